@@ -7,10 +7,11 @@ import (
 
 	"github.com/periodgen/periodgen/calendar"
 	"github.com/periodgen/periodgen/internal/compiler/builtin"
+	"github.com/periodgen/periodgen/internal/compiler/builtin/packed"
 )
 
-// builtins holds the *calendar.Calendar for each name and alias, in lower case,
-// that has been asked for. Unknown names are not kept, so it stays small.
+// builtins holds the *calendar.Calendar for each name that has been asked for, in lower
+// case, and for its packed.Position. Unknown names are not kept, so it stays small.
 var builtins sync.Map
 
 // Builtin returns the built-in calendar that "Use = name" gives: a country such
@@ -25,18 +26,15 @@ func Builtin(name string) (*calendar.Calendar, error) {
 	if c, ok := builtins.Load(key); ok {
 		return c.(*calendar.Calendar), nil
 	}
-	code, ok := builtin.Code(key)
+	at, ok := packed.Find(key)
 	if !ok {
 		return nil, fmt.Errorf("unknown calendar %.100q: %s", name, builtin.Suggestion(name))
 	}
-	c, ok := builtins.Load(code)
-	if !ok {
-		rules, err := Load(code, "Use = "+code, nil)
-		if err != nil {
-			return nil, err // the system lacks its zone
-		}
-		c, _ = builtins.LoadOrStore(code, rules.Calendar())
+	unpacked := packed.Calendar(at)
+	if _, err := unpacked.Zone.Load(); err != nil {
+		return nil, fmt.Errorf("calendar %q: %w: install the system's zone files, or import time/tzdata", name, err)
 	}
-	builtins.Store(key, c)
+	c, _ := builtins.LoadOrStore(at, (*calendar.Calendar)(unpacked))
+	builtins.Store(strings.Clone(key), c)
 	return c.(*calendar.Calendar), nil
 }

@@ -53,16 +53,3 @@ func TestBuiltinKnowsItsEnd(t *testing.T) {
 		t.Errorf("known until %v; error %v", c.KnownUntil(), err)
 	}
 }
-
-// BenchmarkFirstBuiltin times what Builtin does on the first call for a name.
-func BenchmarkFirstBuiltin(b *testing.B) {
-	for _, name := range strings.Fields("de us-ny jp cn in-mh xnys") {
-		b.Run(name, func(b *testing.B) {
-			for b.Loop() {
-				if _, err := compiler.Load(name, "Use = "+name, nil); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
-	}
-}

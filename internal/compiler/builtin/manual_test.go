@@ -15,7 +15,7 @@ var update = flag.Bool("update", false, "rewrite the manual's list of calendars"
 const (
 	listPage      = "../../../docs/calendar-list.md"
 	calendarsPage = "../../../docs/calendars.md"
-	updateCommand = "go test ./internal/compiler/builtin -run Manual -update"
+	updateCommand = "go test ./internal/compiler/builtin/... -update"
 )
 
 func readPage(t *testing.T, path string) string {
