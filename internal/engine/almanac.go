@@ -12,7 +12,7 @@ type almanac struct {
 	rules       *CalendarRules
 	plan        *almanacPlan
 	first, last civil.Day // with the margins, in which it may be wrong
-	sweep       sweep
+	sweep       *sweep    // while it is being worked out
 
 	// members[0] is the whole calendar. Any others are those that it joins, each
 	// with the lines that are its own or are the whole calendar's.
@@ -65,7 +65,8 @@ func (r *CalendarRules) almanacFor(first, last civil.Day, keepLines bool) *alman
 func (r *CalendarRules) newAlmanac(first, last civil.Day, keepLines bool) *almanac {
 	p := r.planned()
 	a := &almanac{rules: r, plan: p, first: first, last: last, members: make([]member, p.members), keepsLines: keepLines || p.needsLines}
-	a.sweep = sweep{memories: r.remembered(last - first), budget: r.budget}
+	a.sweep = newSweep(nil, r.budget)
+	a.sweep.memories = r.remembered()
 	r.budget.Spend(len(r.Holidays) + len(r.Hours) + p.members*int(last-first)/wordDays)
 	for i := range a.members {
 		m := &a.members[i]
@@ -94,8 +95,8 @@ func (r *CalendarRules) newAlmanac(first, last civil.Day, keepLines bool) *alman
 		a.gather(func(m *member) strip { return m.open })
 	}
 	a.setHolidayHours()
-	p.effort.Add(int64(a.sweep.effort))
-	if a.sweep = (sweep{}); !a.keepsLines {
+	a.sweep.finish(&p.memory)
+	if a.sweep = nil; !a.keepsLines {
 		a.lines = nil
 	}
 	return a
@@ -145,63 +146,54 @@ func (a *almanac) sharing(number int) []member {
 	return a.members[number : number+1]
 }
 
-// yield emits the days of a member's line.
-func (a *almanac) yield(number int, rules []DayRule, limits *Limits, emit func(batch)) {
-	first, last := a.first, a.last
+// within returns the almanac's days that lie within the bounds of some limits.
+func (a *almanac) within(limits *Limits) (first, last civil.Day) {
+	first, last = a.first, a.last
 	if limits.From != 0 {
 		first = max(first, limits.From.Day())
 	}
 	if limits.To != 0 {
 		last = min(last, limits.To.Day()-1)
 	}
-	if len(limits.Except) > 0 {
-		all := emit
-		emit = func(b batch) {
-			if b.bits = b.allowed(limits); b.bits != 0 {
-				all(b)
-			}
-		}
-	}
-	a.sweep.business = &a.members[number]
+	return first, last
+}
+
+// yield returns the days of a member's line, in room that the next call uses again.
+func (a *almanac) yield(number int, rules []DayRule, limits *Limits) []batch {
+	s := a.sweep
+	s.business, s.days = &a.members[number], s.days[:0]
+	first, last := a.within(limits)
 	for i := 0; i < len(rules) && first <= last; i++ {
-		a.sweep.yield(&rules[i], first, last, emit)
+		s.days = s.yield(s.days, &rules[i], first, last)
 	}
+	return limits.dropExceptions(s.days)
 }
 
 func (a *almanac) setHours(applies func(*HoursLine) bool) {
 	for i := range a.rules.Hours {
 		if line := &a.rules.Hours[i]; applies(line) {
-			members := a.sharing(line.Member)
-			a.hoursDays(line, func(b batch) {
-				for i := range members {
-					members[i].setHours(line, b)
-				}
-			})
+			members, days := a.sharing(line.Member), a.hoursDays(line)
+			for i := range members {
+				members[i].setHours(line.Kind, line.Pattern, days)
+			}
 		}
 	}
 }
 
-// hoursDays emits the days of a line of hours.
-func (a *almanac) hoursDays(line *HoursLine, emit func(batch)) {
+// hoursDays is yield for a line of hours.
+func (a *almanac) hoursDays(line *HoursLine) []batch {
 	if line.Kind != WeeklyHours || line.Days[0].Moves != nil {
-		a.yield(line.Member, line.Days, &line.Limits, emit)
-		return
+		return a.yield(line.Member, line.Days, &line.Limits)
 	}
-	from, to := line.Limits.Bounds()
-	first, last := a.first, a.last
-	if line.Limits.From != 0 {
-		first = max(first, from.Day())
-	}
-	if line.Limits.To != 0 {
-		last = min(last, to.Day())
-	}
+	first, last := a.within(&line.Limits)
 	first, last = max(first, civil.MinDay-longestUnit), min(last, civil.MaxDay+longestUnit)
-	a.rules.budget.Spend(max(int(last-first), 0) / wordDays)
+	a.rules.budget.Spend(wordsFor(last - first))
+	days := a.sweep.days[:0]
 	for d := first; d <= last; d += wordDays {
-		b := batch{d, line.Days[0].Weekdays.weekdaysFrom(d)}
-		b.bits = b.allowed(&line.Limits) & b.span(d, last)
-		emit(b)
+		days = append(days, batch{d, line.Days[0].Weekdays.weekdaysFrom(d) & batch{first: d}.span(d, last)})
 	}
+	a.sweep.days = days
+	return line.Limits.dropExceptions(days)
 }
 
 // gather sets a strip of each member to the days that now have hours. The whole
@@ -212,11 +204,9 @@ func (a *almanac) gather(into func(*member) strip) {
 		days := into(m)
 		clear(days.words)
 		for _, plane := range m.pattern {
-			for w := range days.words {
-				days.words[w] |= plane.words[w]
-			}
+			days.unite(plane)
 		}
-		if m.ranks = nil; i == 1 {
+		if m.changed(); i == 1 {
 			copy(into(a.whole()).words, days.words)
 		} else if i > 1 {
 			into(a.whole()).keep(days)

@@ -10,7 +10,7 @@ import (
 // A placing is the state of putting the holidays into an almanac.
 type placing struct {
 	*almanac
-	winners     [][]int32 // by group and year: the line that counts, plus one
+	taken       [][]*HolidayLine // by group and year: the line that counts
 	substitutes map[observance][]civil.Day
 	days        []batch // of the line being placed
 }
@@ -30,7 +30,7 @@ func (a *almanac) placeHolidays() {
 		return
 	}
 	a.lines = make([][]batch, 2*len(lines))
-	p := &placing{almanac: a, winners: make([][]int32, a.plan.groups+1), substitutes: map[observance][]civil.Day{}}
+	p := &placing{almanac: a, taken: make([][]*HolidayLine, a.plan.groups+1), substitutes: map[observance][]civil.Day{}}
 	for i := 0; i < len(lines); i++ {
 		if end, ok := p.placeBlock(i); ok {
 			i = end - 1
@@ -69,37 +69,60 @@ func (a *almanac) placeHolidays() {
 func (p *placing) placeActual(i int) {
 	line := &p.rules.Holidays[i]
 	m := &p.members[line.Member]
-	p.days = p.days[:0]
-	p.yield(line.Member, line.Days, &line.Limits, func(b batch) {
-		if line.Group != 0 && !p.wins(i, p.sweep.year) {
-			return
+	var days []batch
+	if line.Group != 0 {
+		days = p.daysInYearsWon(line)
+	} else {
+		days = p.yield(line.Member, line.Days, &line.Limits)
+	}
+	if p.plan.late[i] { // it fills gaps, and names no day a second time
+		for j, b := range days {
+			days[j].bits &^= m.early.at(b.first)
 		}
-		if p.plan.late[i] { // it fills gaps, and names no day a second time
-			b.bits &^= m.early.at(b.first)
+	}
+	if line.Moved != nil {
+		p.days = p.days[:0]
+		for _, b := range days {
+			staying := p.moveAway(line.Moved, m, b)
+			p.days = append(p.days, staying)
 		}
-		if line.Moved != nil {
-			b = p.moveAway(line.Moved, m, b)
-		}
-		p.days = append(p.days, b)
-	})
+		days = p.days
+	}
 	// Only now, so that a line does not see its own days.
-	p.close(line.Member, p.days...)
-	if len(p.days) > 0 && (p.keepsLines || line.Substitute != nil) {
-		p.lines[2*i] = slices.Clone(p.days)
+	p.close(line.Member, days...)
+	if len(days) > 0 && (p.keepsLines || line.Substitute != nil) {
+		p.rules.budget.Spend(len(days) / 2)
+		p.lines[2*i] = slices.Clone(days)
 	}
 }
 
-// wins reports whether line i is the first of its group to give a day from a year.
-func (p *placing) wins(i, year int) bool {
-	group := p.rules.Holidays[i].Group
+// daysInYearsWon is yield for a line of a group, in which the first line to give
+// a day from a year has that year to itself.
+func (p *placing) daysInYearsWon(line *HolidayLine) []batch {
 	// A day comes from no further off than the margin.
-	low := (p.first - p.plan.margin).Year() - 1
-	if p.winners[group] == nil {
-		p.winners[group] = make([]int32, (p.last+p.plan.margin).Year()+2-low)
+	low, high := (p.first-p.plan.margin).Year()-1, (p.last+p.plan.margin).Year()+1
+	if p.taken[line.Group] == nil {
+		p.taken[line.Group] = make([]*HolidayLine, high+1-low)
 	}
-	winner := &p.winners[group][min(max(year-low, 0), len(p.winners[group])-1)]
-	*winner = cmp.Or(*winner, int32(i+1))
-	return *winner == int32(i+1)
+	s, taken := p.sweep, p.taken[line.Group]
+	s.business, s.days = &p.members[line.Member], s.days[:0]
+	first, last := p.within(&line.Limits)
+	for i := 0; i < len(line.Days) && first <= last; i++ {
+		from, to := s.origins(&line.Days[i], first, last)
+		s.budget.Spend(len(taken) / 8)
+		for year, end := from.Year(), to.Year(); year <= end; year++ {
+			winner := &taken[min(max(year, low), high)-low]
+			if *winner != nil && *winner != line {
+				continue
+			}
+			own := len(s.days)
+			s.days = s.yieldFrom(s.days, &line.Days[i], max(from, civil.YearStart(year)), min(to, civil.YearStart(year+1)-1), first, last)
+			if s.days = s.days[:own+len(line.Limits.dropExceptions(s.days[own:]))]; len(s.days) > own {
+				*winner = line
+			}
+		}
+	}
+	return s.days
 }
 
 // close makes some days holidays, for the members that have the lines of the given one.
@@ -108,7 +131,7 @@ func (p *placing) close(number int, days ...batch) {
 		for _, b := range days {
 			m.off.add(b)
 		}
-		m.ranks = nil
+		m.changed()
 	}
 	if len(days) == 0 {
 		return
@@ -181,7 +204,7 @@ func (p *placing) placeSubstitutes(i int) {
 	m := &p.members[line.Member]
 	mayRepeat := p.plan.repeats[i]
 	needsFreeDay := line.Substitute.Else == nil && line.Substitute.Move.Op.kind().calendar
-	if needsFreeDay && m.neverOpen() {
+	if first, last := m.businessDays(); needsFreeDay && first > last {
 		return
 	}
 	for _, b := range p.lines[2*i] {
@@ -209,7 +232,7 @@ func (p *placing) placeSubstitutes(i int) {
 				p.substitutes[key] = append(placed, d)
 			}
 			if p.close(line.Member, batch{d, 1}); p.keepsLines {
-				p.lines[2*i+1] = appendDay(p.lines[2*i+1], d)
+				p.lines[2*i+1] = appendDay(p.lines[2*i+1], 0, d)
 			}
 		})
 	}

@@ -19,8 +19,58 @@ type member struct {
 	shared  strip   // days with two holidays, once a line asks
 	early   strip   // the holidays before the late lines, while those are placed
 
-	ranks []int32  // business days before each word, once a long step asks
+	// What follows from the business days, once it is asked for and until they change.
+	ranks      []int32 // how many come before each word
+	extent     [2]int  // the first word that has any, and that after the last
+	hasExtent  bool
+	latestJump int // of a long step, in words
+
 	named sync.Map // from a name to the strip of its days
+}
+
+// changed notes a change to the business days.
+func (m *member) changed() { m.ranks, m.hasExtent = m.ranks[:0], false }
+
+// businessDays returns days before and after which the member has no business day.
+func (m *member) businessDays() (first, last civil.Day) {
+	if !m.hasExtent {
+		low, high := 0, len(m.open.words)
+		for low < high && m.word(low) == 0 {
+			low++
+		}
+		for low < high && m.word(high-1) == 0 {
+			high--
+		}
+		m.rules.budget.Spend((len(m.open.words) - high + low) / 8)
+		m.extent, m.hasExtent = [2]int{low, high}, true
+	}
+	return m.open.first + civil.Day(m.extent[0]*wordDays), m.open.first + civil.Day(m.extent[1]*wordDays) - 1
+}
+
+// origins bounds the days from which moves that consult the calendar can lead
+// anywhere. The almanac knows no other days, and its margins allow for that.
+func (m *member) origins(moves []Move) (from, to civil.Day) {
+	var sofar civil.Day
+	for _, move := range moves {
+		if !move.Op.kind().calendar || move.Op == KeepClosed || move.Op == AddBusinessDays && move.N == 0 {
+			sofar += move.farthest()
+			continue
+		}
+		// It needs a business day, on its own side if it has one.
+		first, last := m.businessDays()
+		if first > last {
+			return first, last
+		}
+		oneWay := move.Op == Roll || move.Op == AddBusinessDays
+		if !oneWay || move.N > 0 {
+			first -= move.farthest()
+		}
+		if !oneWay || move.N < 0 {
+			last += move.farthest()
+		}
+		return max(first-sofar, m.first), min(last+sofar, m.last)
+	}
+	return m.first, m.last
 }
 
 // Has reports whether d is a business day.
@@ -40,6 +90,14 @@ func (m *member) withHours(d civil.Day) (days Set) {
 }
 
 func (m *member) step(d civil.Day, n int, limit civil.Day) (civil.Day, bool) {
+	if ahead := m.at(d + 1); n == 1 && ahead != 0 {
+		d += 1 + civil.Day(ahead.lowest())
+		return d, d <= limit
+	}
+	if behind := m.at(d - wordDays); n == -1 && behind != 0 {
+		d += civil.Day(behind.highest()) - wordDays
+		return d, d >= limit
+	}
 	if n > 0 {
 		d, n = d+1, n-1
 	}
@@ -59,19 +117,7 @@ func (m *member) step(d civil.Day, n int, limit civil.Day) (civil.Day, bool) {
 func (m *member) findWord(w, n int, limit civil.Day) (word, number int, ok bool) {
 	words := len(m.open.words)
 	if abs(n) > 2*wordDays {
-		if m.ranks == nil {
-			m.rules.budget.Spend(words / 4)
-			m.ranks = make([]int32, words+1)
-			for i := range words {
-				m.ranks[i+1] = m.ranks[i] + int32(m.word(i).Len())
-			}
-		}
-		rank := m.ranks[w] + int32(n)
-		after, _ := slices.BinarySearch(m.ranks, rank+1)
-		if after == 0 || after > words {
-			return 0, 0, false
-		}
-		return after - 1, int(rank - m.ranks[after-1]), true
+		return m.findFarWord(w, n)
 	}
 	stop := min(max(int(limit-m.open.first)/wordDays, 0), words-1)
 	for ; n < 0; n += m.word(w).Len() {
@@ -87,21 +133,48 @@ func (m *member) findWord(w, n int, limit civil.Day) (word, number int, ok bool)
 	return w, n, true
 }
 
-// setHours gives a line's hours to those of some days that its kind may change.
-func (m *member) setHours(line *HoursLine, b batch) {
-	switch line.Kind {
-	case YearlyHours:
-		b.bits &= m.withHours(b.first)
-	case MakeUpHours:
-		b.bits &^= m.withHours(b.first)
-	case HolidayHours:
-		b.bits &= m.off.at(b.first)
+// findFarWord is findWord by ranks. Days that move alike tend to jump alike, so it tries that first.
+func (m *member) findFarWord(w, n int) (word, number int, ok bool) {
+	words := len(m.open.words)
+	if len(m.ranks) == 0 {
+		m.rules.budget.Spend(words / 8)
+		m.ranks = slices.Grow(m.ranks, words+1)[:words+1]
+		var count int32
+		for i, open := range m.open.words {
+			m.ranks[i], count = count, count+int32((open&^m.off.words[i]).Len())
+		}
+		m.ranks[words] = count
 	}
-	for i, plane := range m.pattern {
-		if line.Pattern>>i&1 == 1 {
-			plane.add(b)
-		} else {
-			plane.remove(b)
+	rank := m.ranks[w] + int32(n)
+	if rank < 0 || rank >= m.ranks[words] {
+		return 0, 0, false
+	}
+	if word = min(max(w+m.latestJump, 0), words-1); rank < m.ranks[word] || rank >= m.ranks[word+1] {
+		after, _ := slices.BinarySearch(m.ranks, rank+1)
+		word = after - 1
+	}
+	m.latestJump = word - w
+	return word, int(rank - m.ranks[word]), true
+}
+
+// setHours gives a pattern to those of some days that a kind of line may change.
+func (m *member) setHours(kind HoursKind, pattern int, days []batch) {
+	m.rules.budget.Spend(len(days) * len(m.pattern) / 2)
+	for _, b := range days {
+		switch kind {
+		case YearlyHours:
+			b.bits &= m.withHours(b.first)
+		case MakeUpHours:
+			b.bits &^= m.withHours(b.first)
+		case HolidayHours:
+			b.bits &= m.off.at(b.first)
+		}
+		for i, plane := range m.pattern {
+			if pattern>>i&1 == 1 {
+				plane.add(b)
+			} else {
+				plane.remove(b)
+			}
 		}
 	}
 }
@@ -122,7 +195,7 @@ func (m *member) openHolidays() {
 			continue
 		}
 		if opened = opened || line.Kind == HolidayHours; line.Kind == HolidayHours || opened && line.Kind != WeeklyHours && line.Pattern == 0 {
-			m.hoursDays(line, func(b batch) { m.setHours(&HoursLine{Kind: HolidayHours, Pattern: line.Pattern}, b) })
+			m.setHours(HolidayHours, line.Pattern, m.hoursDays(line))
 		}
 	}
 }
@@ -142,7 +215,7 @@ func (m *member) holidays(set *HolidaySet) strip {
 	case set.Names != nil:
 		days = m.newStrip()
 		for _, name := range set.Names {
-			m.holidaysNamed(name).batches(m.first, m.last, days.add)
+			days.unite(m.holidaysNamed(name))
 		}
 	case m.early.words != nil:
 		days = m.early

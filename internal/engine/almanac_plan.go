@@ -22,18 +22,14 @@ type almanacPlan struct {
 	// byName returns the values of HolidayDay.Line that have each name, in order.
 	byName func() map[string][]int32
 
-	effort   atomic.Int64
-	memories atomic.Pointer[yearMemories]
-	blocks   atomic.Pointer[map[int]*lineBlock] // stored before memories
-	recent   atomic.Pointer[almanac]
+	memory ruleMemory
+	blocks atomic.Pointer[map[int]*lineBlock] // stored before the memories
+	recent atomic.Pointer[almanac]
 }
 
 // Holidays can move and displace one another across the turn of a year, and a
 // search for a business day goes on for a year.
 const displacement = 2 * 366
-
-// worthRemembering is the effort after which a calendar keeps yearMemories: about 2 ms.
-const worthRemembering = 200_000
 
 // planned returns the plan. The rules must not change after the first call.
 func (r *CalendarRules) planned() *almanacPlan {
@@ -131,26 +127,18 @@ func (r *CalendarRules) linesByName() map[string][]int32 {
 	return lines
 }
 
-// remembered returns the calendar's yearMemories, once it has spent enough
-// effort without them, or would by the end of so many more days.
-func (r *CalendarRules) remembered(days civil.Day) yearMemories {
+// remembered returns the calendar's yearMemories, once they are worth their cost.
+func (r *CalendarRules) remembered() yearMemories {
 	p := r.planned()
-	if known := p.memories.Load(); known != nil {
-		return *known
-	}
-	if p.effort.Load()+int64(days/365)*int64(len(r.Holidays)+len(r.Hours))*selectionCost < worthRemembering {
-		return nil
-	}
-	memories := yearMemories{}
-	for i := range r.Holidays {
-		memories.add(r.Holidays[i].Days)
-	}
-	for i := range r.Hours {
-		memories.add(r.Hours[i].Days)
-	}
-	p.blocks.Store(new(r.lineBlocks(memories)))
-	p.memories.Store(&memories)
-	return memories
+	return p.memory.recall(len(r.Holidays)+len(r.Hours), func(memories yearMemories) {
+		for i := range r.Holidays {
+			memories.add(r.Holidays[i].Days)
+		}
+		for i := range r.Hours {
+			memories.add(r.Hours[i].Days)
+		}
+		p.blocks.Store(new(r.lineBlocks(memories)))
+	})
 }
 
 // Above returns the rules with only their first n holiday lines.

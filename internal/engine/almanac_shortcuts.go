@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"slices"
 	"sync/atomic"
 
 	"github.com/periodgen/periodgen/internal/civil"
@@ -72,19 +71,18 @@ func (p *placing) placeBlock(i int) (end int, ok bool) {
 }
 
 // uniteYear returns the days that some lines yield from a year, counted from its start.
-func (p *placing) uniteYear(lines []HolidayLine, y *calendarYear) (batches []batch) {
+func (p *placing) uniteYear(lines []HolidayLine, y *calendarYear) []batch {
 	const first, last = -366, 2 * 366
 	days := newStrip(first, last)
 	for i := range lines {
 		for j := range lines[i].Days {
 			rule := &lines[i].Days[j]
-			for _, b := range p.sweep.memories[rule].recall(rule, y, &p.sweep) {
+			for _, b := range p.sweep.memories[rule].recall(rule, y, p.sweep) {
 				days.add(b)
 			}
 		}
 	}
-	days.batches(first, last, func(b batch) { batches = append(batches, b) })
-	return batches
+	return days.appendTo(nil, first, last)
 }
 
 // changesNothing reports whether a line has no day left that it could close.
@@ -93,22 +91,8 @@ func (p *placing) changesNothing(line *HolidayLine) bool {
 	if p.keepsLines || line.Substitute != nil || line.Member == 0 && len(p.members) > 1 {
 		return false
 	}
-	ontoBusinessDay := func(m Move) bool { return m.Op == Roll || m.Op == Nearest || m.Op == AddBusinessDays && m.N != 0 }
-	if !slices.ContainsFunc(line.Days, func(r DayRule) bool { return !slices.ContainsFunc(r.Moves, ontoBusinessDay) }) && m.neverOpen() {
-		return true
-	}
 	for d := p.first; d <= p.last; d += wordDays {
 		if (batch{first: d}).span(d, p.last)&^m.off.at(d) != 0 {
-			return false
-		}
-	}
-	return true
-}
-
-// neverOpen reports whether the member has no business day left.
-func (m *member) neverOpen() bool {
-	for w := range m.open.words {
-		if m.word(w) != 0 {
 			return false
 		}
 	}

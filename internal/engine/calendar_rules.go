@@ -128,17 +128,6 @@ const (
 	ShiftDays // days with the given Pattern into which the day before runs until Spill
 )
 
-func (s *CalendarDays) each(first, last civil.Day, add func(civil.Day)) {
-	bits := make([]Set, wordsFor(last+1-first))
-	s.fill(first, bits)
-	strip{first, append(bits, 0)}.batches(first, last, func(b batch) {
-		for d := range b.days {
-			add(d)
-		}
-	})
-}
-
-// fill implements wordSource.
 func (s *CalendarDays) fill(first civil.Day, bits []Set) {
 	s.Rules.inBlocks(first, first+civil.Day(len(bits)*wordDays)-1, false, func(a *almanac, from, to civil.Day) {
 		for d := from; d <= to; d += wordDays {

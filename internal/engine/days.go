@@ -6,15 +6,8 @@ import (
 	"github.com/periodgen/periodgen/internal/civil"
 )
 
-// A Source defines a set of days. It may also be a wordSource or a boundedSource.
+// A Source defines a set of days. It may also be a boundedSource.
 type Source interface {
-	// each calls add for every member from first to last, in any order and
-	// perhaps more than once.
-	each(first, last civil.Day, add func(civil.Day))
-}
-
-// A wordSource is a Source that can give its days 64 at a time.
-type wordSource interface {
 	// fill sets bit i of bits[w], which starts clear, if day first+64w+i is a
 	// member. Bits outside the years 1 to 9999 do not matter.
 	fill(first civil.Day, bits []Set)
@@ -44,7 +37,7 @@ type Days struct {
 	Table Table
 
 	window atomic.Pointer[window]
-	pages  atomic.Pointer[[pageCount]atomic.Pointer[page]]
+	pages  atomic.Pointer[pages]
 }
 
 // Peek reports whether d is a member, if the window tells. It is small enough to inline.
@@ -75,6 +68,20 @@ func (s *Days) hasElsewhere(d civil.Day) bool {
 	b := s.segment(d)
 	w, bit := b.locate(d)
 	return b.words[w].bits.Has(int(bit))
+}
+
+// at returns the members among the 64 days from first on.
+func (s *Days) at(first civil.Day) (members Set) {
+	if s.Source == nil {
+		return s.Weekdays.weekdaysFrom(first) & batch{first: first}.span(civil.MinDay, civil.MaxDay)
+	}
+	for d, end := max(first, civil.MinDay), min(first+wordDays, civil.MaxDay+1); d < end; {
+		b := s.segment(d)
+		w, bit := b.locate(d)
+		members |= b.words[w].bits >> bit << (d - first)
+		d += civil.Day(wordDays - bit)
+	}
+	return members
 }
 
 // Count returns the number of members from one day up to another, negated if

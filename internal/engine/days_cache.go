@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"sync/atomic"
 
 	"github.com/periodgen/periodgen/internal/civil"
@@ -35,6 +36,13 @@ const (
 	pageCount = civil.MaxDay/pageDays + 1
 )
 
+// The sets of one file may keep only so much, as their budget says. After that,
+// each makes do with its latest two pages.
+type pages struct {
+	kept   [pageCount]atomic.Pointer[page]
+	recent [2]atomic.Pointer[bitmap]
+}
+
 // emptyPage stands for every page with no member, and is never written. Like
 // every page, it is only counted in, so its distances do not matter.
 var emptyPage page
@@ -68,23 +76,32 @@ func (s *Days) segment(d civil.Day) bitmap {
 	}
 	if s.pages.Load() == nil {
 		s.budget().Keep(8 * int(pageCount))
-		s.pages.CompareAndSwap(nil, new([pageCount]atomic.Pointer[page]))
+		s.pages.CompareAndSwap(nil, new(pages))
 	}
-	first, slot := d-d%pageDays, &s.pages.Load()[d/pageDays]
-	if slot.Load() == nil {
-		slot.Store(s.newPage(first))
+	all, n := s.pages.Load(), d/pageDays
+	if p := all.kept[n].Load(); p != nil {
+		return bitmap{n * pageDays, p[:]}
 	}
-	return bitmap{first, slot.Load()[:]}
+	recent := &all.recent[n%2]
+	if b := recent.Load(); b != nil && b.covers(d) {
+		return *b
+	}
+	p := s.newPage(n * pageDays)
+	if p == &emptyPage || s.budget().MayCache(len(p)*wordBytes) {
+		all.kept[n].Store(p)
+	} else {
+		recent.Store(&bitmap{n * pageDays, p[:]})
+	}
+	return bitmap{n * pageDays, p[:]}
 }
 
 func (s *Days) newPage(first civil.Day) *page {
-	var bits [len(page{})]Set
-	if s.tabulate(first, bits[:]); bits == [len(bits)]Set{} {
+	bits := make([]Set, len(page{}))
+	if s.tabulate(first, bits); slices.Max(bits) == 0 {
 		return &emptyPage
 	}
-	s.budget().Keep(len(bits) * wordBytes)
 	p := new(page)
-	link(p[:], bits[:])
+	link(p[:], bits)
 	return p
 }
 
@@ -114,6 +131,9 @@ func (s *Days) windowAt(d civil.Day) *window {
 		}
 	}
 	behind, ahead = min(behind, wordsFor(kept.first-low)), min(ahead, wordsFor(high-kept.end()))
+	if !s.budget().MayCache((behind+ahead)*wordBytes) && old != nil {
+		return nil
+	}
 
 	bits := make([]Set, behind+len(kept.words)+ahead)
 	first := kept.first - civil.Day(behind*wordDays)
@@ -126,7 +146,6 @@ func (s *Days) windowAt(d civil.Day) *window {
 		s.tabulate(first, bits[:behind])
 		s.tabulate(kept.end(), bits[len(bits)-ahead:])
 	}
-	s.budget().Keep((behind + ahead) * wordBytes)
 	grown := newWindow(first, bits)
 	if !s.window.CompareAndSwap(old, grown) && len(grown.words) > len(s.window.Load().words) {
 		s.window.Store(grown)
@@ -161,16 +180,12 @@ func (s *Days) tabulate(first civil.Day, bits []Set) {
 	if len(bits) == 0 || from > to {
 		return
 	}
-	switch source := s.Source.(type) {
-	case nil:
+	if s.Source != nil {
+		s.Source.fill(first, bits)
+	} else {
 		for i := range bits {
 			bits[i] = s.Weekdays.weekdaysFrom(first + civil.Day(i*wordDays))
 		}
-	case wordSource:
-		source.fill(first, bits)
-	default:
-		source.each(from, to, func(d civil.Day) { bits[(d-first)/wordDays] |= 1 << ((d - first) % wordDays) })
-		return
 	}
 	for i := range bits {
 		start := first + civil.Day(i*wordDays)
@@ -179,13 +194,11 @@ func (s *Days) tabulate(first civil.Day, bits []Set) {
 	}
 }
 
-// budget returns what the set's memory is charged to.
+// budget returns what the set's memory is charged to. A file has only two sets
+// of a calendar's days, which are costly to work out again, so those keep all.
 func (s *Days) budget() *work.Budget {
-	switch source := s.Source.(type) {
-	case *RuleDays:
+	if source, ok := s.Source.(*RuleDays); ok {
 		return source.budget
-	case *CalendarDays:
-		return source.Rules.budget
 	}
 	return nil
 }

@@ -49,16 +49,11 @@ func (f *fingerprint) addDays(days *Days, first, last civil.Day) {
 }
 
 // membersOf returns the members among at most 64 days; bit 0 is first.
-func membersOf(days *Days, first, last civil.Day) (members Set) {
-	if days.Count(first, last+1) == 0 {
+func membersOf(days *Days, first, last civil.Day) Set {
+	if low, high := days.bounds(); last < low || first > high { // spare it a page
 		return 0
 	}
-	for d := first; d <= last; d++ {
-		if days.Has(d) {
-			members |= 1 << (d - first)
-		}
-	}
-	return members
+	return days.at(first) & batch{first: first}.span(first, last)
 }
 
 // addClock adds what the clock shows at from, and its changes that can bear on

@@ -29,30 +29,9 @@ func joinDays(q Quorum, sets []*Days) *Days {
 func (j *joinedDays) fill(first civil.Day, bits []Set) {
 	for i := range bits {
 		start := first + civil.Day(i*wordDays)
-		bits[i] = j.sets[0].word(start)
+		bits[i] = j.sets[0].at(start)
 		for _, s := range j.sets[1:] {
-			bits[i] = j.quorum.combineDays(bits[i], s.word(start))
-		}
-	}
-}
-
-// word returns the members among the 64 days from first on.
-func (s *Days) word(first civil.Day) (members Set) {
-	for d, end := max(first, civil.MinDay), min(first+wordDays, civil.MaxDay+1); d < end; {
-		b := s.segment(d)
-		w, bit := b.locate(d)
-		members |= b.words[w].bits >> bit << (d - first)
-		d += civil.Day(wordDays - bit)
-	}
-	return members
-}
-
-func (j *joinedDays) each(first, last civil.Day, add func(civil.Day)) {
-	bits := make([]Set, wordsFor(last+1-first))
-	j.fill(first, bits)
-	for d := first; d <= last; d++ {
-		if bits[(d-first)/wordDays].Has(int(d-first) % wordDays) {
-			add(d)
+			bits[i] = j.quorum.combineDays(bits[i], s.at(start))
 		}
 	}
 }

@@ -62,6 +62,8 @@ func OnlyDrops(moves []Move) bool {
 // A dayTest says which days are business days.
 type dayTest interface {
 	Has(d civil.Day) bool
+	// at returns those among the 64 days from d on.
+	at(d civil.Day) Set
 	// step returns the nth business day after or before d, if it comes by limit. n is not 0.
 	step(d civil.Day, n int, limit civil.Day) (civil.Day, bool)
 }

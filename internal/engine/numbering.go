@@ -113,15 +113,15 @@ func (m *Numbering) day(k, i int) (civil.Day, bool) {
 	}
 	anchor, exists := stride(rule.Base, k, rule.StrideMonths, rule.StrideDays)
 	start, end := rule.UnitAround(anchor)
-	var buffer [longestUnit]civil.Day
-	days := buffer[:0]
-	for _, d := range rule.selectIn(days, start, end, m.Business) {
-		if d, ok := applyMoves(m.Moves, d, m.Business); ok {
-			days = append(days, d)
+	var room [mostMonths]batch
+	for _, b := range (&sweep{business: m.Business}).selectIn(room[:0], rule, start, end) {
+		for d := range b.days {
+			if d, ok := applyMoves(m.Moves, d, m.Business); ok && i == 0 {
+				return d, exists
+			} else if ok {
+				i--
+			}
 		}
 	}
-	if !exists || i >= len(days) {
-		return 0, false
-	}
-	return days[i], true
+	return 0, false
 }

@@ -28,9 +28,6 @@ type HolidaySet struct {
 	Between bool
 }
 
-// derived reports whether the rule selects by other definitions, not by tests.
-func (r *DayRule) derived() bool { return r.Run != nil || r.Holidays != nil }
-
 // Parts yields the rule and those that it is made of.
 func (r *DayRule) Parts(yield func(*DayRule) bool) {
 	r.eachPart(yield)
@@ -48,42 +45,32 @@ func (r *DayRule) needsCalendar() bool {
 // length returns the most days that the run can have.
 func (r *Run) length() civil.Day { return civil.Day(cmp.Or(r.Days, longestRun)) }
 
-// selectDerived is selected for a derived rule.
-func (r *DayRule) selectDerived(first, last civil.Day, business dayTest, add func(civil.Day)) {
-	(&sweep{business: business}).derive(r, first, last, func(b batch) {
-		for d := range b.days {
-			add(d)
-		}
-	})
-}
-
-// derive emits the days from first to last that a derived rule selects.
-func (s *sweep) derive(r *DayRule, first, last civil.Day, emit func(batch)) {
-	if r.Run != nil {
-		s.run(r.Run, first, last, emit)
-		return
-	}
+// holidays appends the days of a HolidaySet from first to last.
+func (s *sweep) holidays(days []batch, set *HolidaySet, first, last civil.Day) []batch {
+	s.budget.Spend((1 + len(set.Names)) * wordsFor(last-first))
 	switch business := s.business.(type) {
 	case *member:
-		business.holidays(r.Holidays).batches(first, last, emit)
+		return business.holidays(set).appendTo(days, first, last)
 	case *Days:
 		if business == nil {
-			return
+			break
 		}
 		if source, ok := business.Source.(*CalendarDays); ok {
-			source.Rules.inBlocks(first, last, true, func(a *almanac, from, to civil.Day) { a.whole().holidays(r.Holidays).batches(from, to, emit) })
+			source.Rules.inBlocks(first, last, true, func(a *almanac, from, to civil.Day) { days = a.whole().holidays(set).appendTo(days, from, to) })
 		}
 	}
+	return days
 }
 
-func (s *sweep) run(r *Run, first, last civil.Day, emit func(batch)) {
+// run appends the days of a Run from first to last.
+func (s *sweep) run(days []batch, r *Run, first, last civil.Day) []batch {
 	from := first - r.length() + 1
 	var ends []civil.Day
 	if r.To != nil {
-		ends = s.list(r.To, from, last+longestRun)
+		ends = s.list(days[len(days):], r.To, from, last+longestRun)
 	}
 	next := first // runs may overlap, and earlier days are done
-	for _, start := range s.list(&r.From, from, last) {
+	for _, start := range s.list(days[len(days):], &r.From, from, last) {
 		end := start + r.length() - 1
 		if r.To != nil {
 			for len(ends) > 0 && ends[0] < start {
@@ -96,15 +83,23 @@ func (s *sweep) run(r *Run, first, last civil.Day, emit func(batch)) {
 		}
 		end = min(end, last)
 		for d := max(start, next); d <= end; d += wordDays {
-			emit(batch{d, batch{first: d}.span(d, end)})
+			days = append(days, batch{d, batch{first: d}.span(d, end)})
 		}
 		next = max(next, end+1)
 	}
+	return days
 }
 
 // list returns the days from first to last that a rule yields, in order.
-func (s *sweep) list(r *DayRule, first, last civil.Day) (days []civil.Day) {
-	s.yield(r, first, last, func(b batch) { days = slices.AppendSeq(days, b.days) })
+func (s *sweep) list(room []batch, r *DayRule, first, last civil.Day) []civil.Day {
+	batches := s.yield(room, r, first, last)
+	days := make([]civil.Day, 0, len(batches))
+	for _, b := range batches {
+		for d := range b.days {
+			days = append(days, d)
+		}
+	}
+	s.spend(len(days))
 	slices.Sort(days)
 	return days
 }

@@ -1,6 +1,10 @@
 package engine
 
-import "github.com/periodgen/periodgen/internal/civil"
+import (
+	"slices"
+
+	"github.com/periodgen/periodgen/internal/civil"
+)
 
 // A batch is some of the 64 days that start at first: bit i is day first+i.
 type batch struct {
@@ -39,13 +43,45 @@ func (b batch) allowed(l *Limits) Set {
 	return bits
 }
 
-// appendDay adds a day to some batches, to the last one if it fits there.
-func appendDay(batches []batch, d civil.Day) []batch {
-	if n := len(batches); n > 0 && uint32(d-batches[n-1].first) < wordDays {
+// dropExceptions takes out of some batches the days that the limits except.
+func (l *Limits) dropExceptions(days []batch) []batch {
+	if len(l.Except) == 0 {
+		return days
+	}
+	for i, b := range days {
+		days[i].bits = b.allowed(l)
+	}
+	return slices.DeleteFunc(days, func(b batch) bool { return b.bits == 0 })
+}
+
+// appendDay adds a day to some batches, to the last one if it fits there. The
+// first own of them are another's, and stay as they are.
+func appendDay(batches []batch, own int, d civil.Day) []batch {
+	if n := len(batches); n > own && uint32(d-batches[n-1].first) < wordDays {
 		batches[n-1].bits |= 1 << (d - batches[n-1].first)
 		return batches
 	}
 	return append(batches, batch{d, 1})
+}
+
+// appendBatch is appendDay for a batch, which may be empty.
+func appendBatch(batches []batch, own int, b batch) []batch {
+	if b.bits == 0 {
+		return batches
+	}
+	b = b.trimmed()
+	if n := len(batches); n > own {
+		if shift := uint32(b.first - batches[n-1].first); shift < wordDays && b.bits<<shift>>shift == b.bits {
+			batches[n-1].bits |= b.bits << shift
+			return batches
+		}
+	}
+	return append(batches, b)
+}
+
+// trimmed returns a batch that is not empty, starting at its first day.
+func (b batch) trimmed() batch {
+	return batch{b.first + civil.Day(b.bits.lowest()), b.bits >> b.bits.lowest()}
 }
 
 // A strip is a set of days that is still being worked out, a bit for each day of
@@ -90,6 +126,13 @@ func (s strip) remove(b batch) {
 	s.words[w+1] &^= b.bits >> 1 >> (wordDays - 1 - bit)
 }
 
+// unite adds the days of other, a strip of the same range.
+func (s strip) unite(other strip) {
+	for w := range s.words {
+		s.words[w] |= other.words[w]
+	}
+}
+
 // keep removes the days that other, a strip of the same range, lacks.
 func (s strip) keep(other strip) {
 	for w := range s.words {
@@ -104,13 +147,14 @@ func (s strip) drop(other strip) {
 	}
 }
 
-// batches emits the members from first to last.
-func (s strip) batches(first, last civil.Day, emit func(batch)) {
+// appendTo appends the members from first to last.
+func (s strip) appendTo(days []batch, first, last civil.Day) []batch {
 	last = min(last, s.first+civil.Day(len(s.words)*wordDays))
 	for d := max(first, s.first); d <= last; d += wordDays {
 		b := batch{d, s.at(d)}
 		if b.bits &= b.span(d, last); b.bits != 0 {
-			emit(b)
+			days = append(days, b)
 		}
 	}
+	return days
 }

@@ -33,8 +33,13 @@ func randomSweepRule(random *rand.Rand) DayRule {
 	return r
 }
 
-// A holiday line's days, by whole batches and remembered years, are those that
-// its rule yields one at a time.
+func members(s *Days, first, last civil.Day) (days []civil.Day) {
+	s.eachMember(first, last+1, func(d civil.Day) bool { days = append(days, d); return true })
+	return days
+}
+
+// A rule's days, by whole batches and remembered years, are those that it gives
+// when its days move one at a time.
 func TestSweepAgreesWithSingleDays(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	week := EveryWeekday &^ SetOf(time.Saturday, time.Sunday)
@@ -46,14 +51,24 @@ func TestSweepAgreesWithSingleDays(t *testing.T) {
 			Hours:    []HoursLine{{Days: []DayRule{{Weekdays: week}}, Pattern: 1}},
 			Holidays: []HolidayLine{{Days: []DayRule{rule}}},
 		}
-		rules.planned().effort.Store(int64(i%2) * worthRemembering)
+		rules.planned().memory.effort.Store(int64(i%2) * 2 * worthRemembering)
 		var got, want []civil.Day
 		for _, h := range rules.List(first, last) {
 			got = append(got, h.Day)
 		}
-		(&RuleDays{Rules: []DayRule{rule}, Business: &Days{Weekdays: week}}).each(first, last, func(d civil.Day) { want = append(want, d) })
-		if slices.Sort(want); !slices.Equal(got, slices.Compact(want)) {
-			t.Errorf("%+v: got %d days, which are not the %d of the rule", rule, len(got), len(want))
+		business, unmoved := &Days{Weekdays: week}, rule
+		unmoved.Moves = nil
+		for _, d := range members(&Days{Source: &RuleDays{Rules: []DayRule{unmoved}}}, first-2000, last+2000) {
+			if d, ok := applyMoves(rule.Moves, d, business); ok && first <= d && d <= last {
+				want = append(want, d)
+			}
+		}
+		slices.Sort(want)
+		want = slices.Compact(want)
+		set := &RuleDays{Rules: []DayRule{rule}, Business: business}
+		set.memory.effort.Store(int64(i%2) * 2 * worthRemembering)
+		if inSet := members(&Days{Source: set}, first, last); !slices.Equal(got, want) || !slices.Equal(inSet, want) {
+			t.Errorf("%+v: got %d holidays and a set of %d days, which are not the %d of the rule", rule, len(got), len(inSet), len(want))
 		}
 	}
 }
@@ -67,9 +82,8 @@ func TestShortcutsAgreeWithTheList(t *testing.T) {
 		for range 2 + random.IntN(3) {
 			rules.Holidays = append(rules.Holidays, HolidayLine{Days: []DayRule{randomSweepRule(random)}})
 		}
-		rules.planned().effort.Store(worthRemembering)
-		var got, want []civil.Day
-		(&CalendarDays{Rules: rules, Kind: HolidayDays}).each(first, last, func(d civil.Day) { got = append(got, d) })
+		rules.planned().memory.effort.Store(2 * worthRemembering)
+		got, want := members(&Days{Source: &CalendarDays{Rules: rules, Kind: HolidayDays}}, first, last), []civil.Day(nil)
 		for _, h := range rules.List(first, last) {
 			want = append(want, h.Day)
 		}

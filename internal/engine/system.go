@@ -49,8 +49,9 @@ func KnownUntil(rules []DayRule, limits Limits) (until civil.Day) {
 // cycle at a time. A cycle is a unit that the rule visits.
 type systemWalk struct {
 	*DayRule
-	business dayTest
-	add      func(civil.Day)
+	sweep       *sweep
+	first, last civil.Day
+	selected    []batch
 
 	baseUnit, stride int
 	unit             int // the one that days are from
@@ -58,25 +59,26 @@ type systemWalk struct {
 }
 
 // selectedInSystem is selected for a rule that has a System.
-func (r *DayRule) selectedInSystem(first, last civil.Day, business dayTest, add func(civil.Day)) {
-	w := systemWalk{DayRule: r, business: business, stride: 1, add: func(d civil.Day) {
-		if first <= d && d <= last {
-			add(d)
-		}
-	}}
+func (s *sweep) selectedInSystem(days []batch, r *DayRule, first, last civil.Day) []batch {
+	const searchCost, yearCost = 50, 15
+	s.spend(searchCost)
+	w := systemWalk{DayRule: r, sweep: s, first: first, last: last, selected: days, stride: 1}
 	if r.StrideMonths != 0 || r.StrideDays != 0 {
 		w.countFromBase()
 	}
 	// A week can straddle two years, and Skip can take a date into the next month.
 	const margin = 2 * 31
 	_, lastYear := r.System.Years()
-	for year := system.YearNear(r.System, first-margin); year.Start <= last+margin; year = r.System.Year(year.Number + 1) {
+	year := system.YearNear(r.System, first-margin)
+	for ; year.Start <= last+margin; year = r.System.Year(year.Number + 1) {
+		s.spend(yearCost)
 		w.visitYear(&year)
 		if year.Number == lastYear {
 			break
 		}
 	}
 	w.finishUnit()
+	return w.selected
 }
 
 func (w *systemWalk) countFromBase() {
@@ -156,8 +158,9 @@ func (w *systemWalk) visitMonth(year *system.Year, position int, month system.Mo
 }
 
 func (w *systemWalk) visitDay(year *system.Year, position int, month system.Month, d civil.Day) {
+	w.sweep.spend(2)
 	unit := w.unitOf(year, position, d)
-	if (unit-w.baseUnit)%w.stride != 0 || !w.passesWeekdays(year, month, d) || w.Business && !w.business.Has(d) ||
+	if (unit-w.baseUnit)%w.stride != 0 || !w.passesWeekdays(year, month, d) || w.Business && !w.sweep.business.Has(d) ||
 		w.YearDays != nil && !listed(w.YearDays, int(d-year.Start)+1, int(year.End()-year.Start)) ||
 		w.WeekNumbers != nil && !w.passesWeekNumbers(year, d) {
 		return
@@ -194,8 +197,14 @@ func (w *systemWalk) passesWeekNumbers(year *system.Year, d civil.Day) bool {
 
 func (w *systemWalk) finishUnit() {
 	slices.Sort(w.days)
-	for _, d := range w.keepPositions(slices.Compact(w.days)) {
-		w.add(d)
+	own := len(w.selected)
+	for _, d := range w.days {
+		w.selected = appendDay(w.selected, own, d)
+	}
+	unit := w.selected[own:]
+	w.sweep.keepPositions(w.DayRule, unit)
+	for i, b := range unit {
+		unit[i].bits &= b.span(w.first, w.last)
 	}
 	w.days = w.days[:0]
 }

@@ -176,7 +176,7 @@ func listTimes(group []*Series) (times []civil.Clock) {
 	return slices.Compact(times)
 }
 
-func gcd[T ~int32 | ~int64](a, b T) T {
+func gcd[T ~int | ~int32 | ~int64](a, b T) T {
 	for b != 0 {
 		a, b = b, a%b
 	}

@@ -56,13 +56,38 @@ type yearMemory struct {
 // days, or few units, in a year.
 const mostPhases = 32
 
+// A ruleMemory has the yearMemories of some rules, once they are worth their cost.
+type ruleMemory struct {
+	effort atomic.Int64
+	known  atomic.Pointer[yearMemories]
+}
+
+// worthRemembering is the effort after which a rule gets a memory: some 100 µs,
+// or three centuries of one day a month.
+const worthRemembering = 10_000
+
+// recall returns the memories of so many rules, or nil if they have not yet cost
+// enough. It makes them with fill.
+func (m *ruleMemory) recall(rules int, fill func(yearMemories)) yearMemories {
+	if known := m.known.Load(); known != nil {
+		return *known
+	}
+	if m.effort.Load() < worthRemembering+int64(rules)*yearKinds*monthCost {
+		return nil
+	}
+	memories := yearMemories{}
+	fill(memories)
+	m.known.Store(&memories)
+	return memories
+}
+
 // yearMemories are those of the rules that can have one.
 type yearMemories map[*DayRule]*yearMemory
 
 func (m yearMemories) add(rules []DayRule) {
 	for i := range rules {
 		for r := range rules[i].Parts {
-			if phases := max(r.StrideDays, r.StrideMonths, 1); phases <= mostPhases && r.selectsByKindOfYear() {
+			if phases := max(r.StrideDays, r.StrideMonths/gcd(12, r.StrideMonths), 1); phases <= mostPhases && r.selectsByKindOfYear() {
 				m[r] = &yearMemory{steadyMoves(r.Moves, 365), phases, make([]atomic.Pointer[[]batch], phases*yearKinds)}
 			}
 		}
@@ -95,28 +120,43 @@ func steadyMoves(moves []Move, days civil.Day) int {
 	return len(moves)
 }
 
+// remembered appends the days that are selected in the years from one day to
+// another, taken through the memory's moves.
+func (s *sweep) remembered(days []batch, r *DayRule, m *yearMemory, from, to civil.Day) []batch {
+	s.budget.Spend(int(to-from) / 365)
+	for y := yearAround(from); y.first <= to; y.advance() {
+		if !y.isWithin(r) {
+			days = s.move(s.selected(days, r, max(from, y.first), min(to, y.last())), len(days), r.Moves[:m.moves])
+			continue
+		}
+		for _, b := range m.recall(r, &y, s) {
+			days = append(days, batch{y.first + b.first, b.bits})
+		}
+	}
+	return days
+}
+
 // recall returns a year's days. Goroutines that race here work out the same.
 func (m *yearMemory) recall(r *DayRule, y *calendarYear, s *sweep) []batch {
 	phase := 0
-	if r.StrideDays != 0 {
+	switch {
+	case m.phases == 1:
+	case r.StrideDays != 0:
 		phase = civil.FloorMod(int(y.first-r.Base), m.phases)
-	} else if r.StrideMonths != 0 {
-		phase = civil.FloorMod(12*y.number, m.phases)
+	default:
+		phase = y.number % m.phases
 	}
 	slot := &m.years[phase*yearKinds+y.kind()]
 	if known := slot.Load(); known != nil {
 		return *known
 	}
-	unbounded := *r
-	unbounded.First, unbounded.Last = 0, 0
-	var batches []batch
-	unbounded.selected(y.first, y.last(), nil, func(d civil.Day) {
-		s.budget.Spend(2)
-		if d, ok := applyMoves(r.Moves[:m.moves], d, nil); ok {
-			batches = appendDay(batches, d-y.first)
-		}
-	})
-	s.budget.Spend(selectionCost)
-	slot.Store(&batches)
+	batches := slices.Clone(s.move(s.selected(nil, r, y.first, y.last()), 0, r.Moves[:m.moves]))
+	for i := range batches {
+		batches[i].first -= y.first
+	}
+	const headerBytes, batchBytes = 24, 16
+	if s.budget.MayCache(headerBytes+batchBytes*len(batches)) || m.phases == 1 {
+		slot.Store(&batches)
+	}
 	return batches
 }

@@ -2,6 +2,7 @@ package zone
 
 import (
 	"math"
+	"sync/atomic"
 	"time"
 
 	"github.com/periodgen/periodgen/internal/civil"
@@ -22,6 +23,7 @@ type Index struct {
 	firstSpan [bucketCount]uint16 // the span in which each bucket starts
 	margin    civil.Instant       // see Steady
 	spans     []Span
+	future    atomic.Pointer[[]Span] // see future.go
 	location  *time.Location
 }
 
@@ -34,21 +36,26 @@ type bucket struct {
 }
 
 func newIndex(loc *time.Location) *Index {
-	x := &Index{location: loc, spans: append(make([]Span, 0, usualSpans), Of(loc).Span(0))}
+	x := &Index{location: loc, spans: spansUntil(append(make([]Span, 0, usualSpans), Of(loc).Span(0)), loc, indexEnd)}
 	low, high := x.spans[0].Offset, x.spans[0].Offset
-	for last := &x.spans[0]; last.End < indexEnd; last = &x.spans[len(x.spans)-1] {
-		next := reportedSpan(loc, last.End)
-		if next.Offset == last.Offset {
-			last.End = next.End
-			continue
-		}
-		next.Start = last.End
-		x.spans = append(x.spans, next)
-		low, high = min(low, next.Offset), max(high, next.Offset)
+	for _, span := range x.spans {
+		low, high = min(low, span.Offset), max(high, span.Offset)
 	}
 	x.margin = 2 * civil.Instant(high-low)
 	x.fillBuckets()
 	return x
+}
+
+// spansUntil appends the spans that follow the last one, until they reach end.
+func spansUntil(spans []Span, loc *time.Location, end civil.Instant) []Span {
+	for last := &spans[len(spans)-1]; last.End < end; last = &spans[len(spans)-1] {
+		if next := reportedSpan(loc, last.End); next.Offset == last.Offset {
+			last.End = next.End
+		} else {
+			spans = append(spans, Span{last.End, next.End, next.Offset})
+		}
+	}
+	return spans
 }
 
 func (x *Index) fillBuckets() {

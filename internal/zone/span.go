@@ -22,6 +22,9 @@ func (z Zone) Span(t civil.Instant) Span {
 		if i, ok := z.index.Ordinal(t); ok {
 			return z.index.spans[i]
 		}
+		if t > 0 {
+			return z.index.futureSpan(t)
+		}
 	}
 	span := reportedSpan(z.location, t)
 	// In the year that a zone's list of changes gives way to its yearly rule,

@@ -37,6 +37,9 @@ func (z Zone) Offset(t civil.Instant) civil.Offset {
 	if offset, ok := z.Steady(t); ok {
 		return offset
 	}
+	if z.index != nil && t > 0 {
+		return z.Span(t).Offset
+	}
 	return offsetIn(z.location, t)
 }
 

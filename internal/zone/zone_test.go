@@ -18,7 +18,16 @@ func offsetOf(loc *time.Location, t civil.Instant) civil.Offset {
 func TestEveryZoneAgreesWithPackageTime(t *testing.T) {
 	for _, loc := range ruletest.Zones(t) {
 		probes := []civil.Instant{-1, 0, 1<<32 - 1, 1 << 32, civil.Instant(time.Date(2400, 12, 31, 12, 0, 0, 0, time.UTC).Unix())}
-		for _, change := range ruletest.Changes(loc) {
+		changes := ruletest.Changes(loc)
+		for _, year := range []int{2106, 2299, 2505, 2506, 2906, 9998} { // the future repeats from February 2106, every 400 years
+			for at := time.Date(year, 1, 1, 0, 0, 0, 0, loc); at.Year() == year; at = at.AddDate(0, 1, 0) {
+				_, end := at.ZoneBounds()
+				if changes = append(changes, at); !end.IsZero() {
+					changes = append(changes, end)
+				}
+			}
+		}
+		for _, change := range changes {
 			for _, d := range []civil.Instant{-90000, -7300, -3601, -1800, -1, 0, 1799, 3600, 7300, 90000} {
 				probes = append(probes, civil.Instant(change.Unix())+d)
 			}
