@@ -24,6 +24,14 @@ func (s *clockSet) add(r ClockRange) {
 	}
 }
 
+func (s *clockSet) addTimes(t *Times) {
+	for hours := t.Hours; hours != 0; hours &= hours - 1 {
+		for minutes := t.Minutes; minutes != 0; minutes &= minutes - 1 {
+			s[60*hours.lowest()+minutes.lowest()] |= t.Seconds
+		}
+	}
+}
+
 func (s *clockSet) unite(other *clockSet) {
 	for minute := range s {
 		s[minute] |= other[minute]

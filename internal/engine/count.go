@@ -17,7 +17,7 @@ type counter struct {
 }
 
 // A walk may make this many seeks, about what setting up a tally costs, and then
-// one for each series in so many days, about what running it does.
+// one in so many days, about what running it does.
 const seeksBeforeTally, daysPerSeek = 512, 32
 
 // count returns the number of occurrences from one instant up to another.
@@ -61,7 +61,7 @@ func (c *counter) walk(from, to civil.Instant) (n int64, end civil.Instant) {
 			break
 		}
 		days := int64(t-from) / civil.SecondsPerDay
-		if seeks += seeksEach; seeks > seeksBeforeTally+seeksEach*days/daysPerSeek {
+		if seeks += seeksEach; seeks > seeksBeforeTally+2*seeksEach+days/daysPerSeek {
 			end = t
 			break
 		}

@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"cmp"
 	"math/bits"
+	"slices"
 
 	"github.com/periodgen/periodgen/internal/civil"
 	"github.com/periodgen/periodgen/internal/zone"
@@ -24,7 +26,7 @@ const maxProgressions = 12
 func progressionsOf(series []Series, z zone.Zone, from, to civil.Instant) (all []progression, ok bool) {
 	for i := range series {
 		s, p := &series[i], series[i].Step
-		if p == nil || !p.elapsed() || s.Days != nil || s.During != nil || s.Limits.Except != nil || s.Times != AllTimes() || len(all)+p.Offsets.Len() > maxProgressions {
+		if p == nil || !p.elapsed() || s.Days != nil || s.During != nil || s.Limits.Except != nil || s.Times != AllTimes() || p.Offsets.Len() > maxProgressions {
 			return nil, false
 		}
 		own := s.zoneOr(z)
@@ -40,7 +42,21 @@ func progressionsOf(series []Series, z zone.Zone, from, to civil.Instant) (all [
 			all = append(all, progression{first + civil.Instant(ahead), last, p.Seconds})
 		}
 	}
-	return all, true
+	// Those with the shortest steps may hold the others.
+	slices.SortFunc(all, func(a, b progression) int { return cmp.Compare(a.step, b.step) })
+	needed := all[:0]
+	for _, p := range all {
+		if !slices.ContainsFunc(needed, p.isWithin) {
+			if needed = append(needed, p); len(needed) > maxProgressions {
+				return nil, false
+			}
+		}
+	}
+	return needed, true
+}
+
+func (p progression) isWithin(q progression) bool {
+	return p.first > p.last || q.first <= p.first && p.last <= q.last && p.step%q.step == 0 && int64(p.first-q.first)%q.step == 0
 }
 
 // countUnion counts the members of each progression that no later one has.

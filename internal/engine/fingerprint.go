@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/periodgen/periodgen/internal/civil"
+	"github.com/periodgen/periodgen/internal/zone"
 )
 
 // A fingerprint stands for a sequence of numbers: all that decides at which
@@ -115,13 +116,17 @@ func (s *Series) isRegular() bool { return s.Moved == nil && (s.Step == nil || s
 // one instant up to another.
 func (f *fingerprint) addSeries(s *Series, clock *zoneCursor, from, to civil.Instant) {
 	f.addSets(s.Times.Hours, s.Times.Minutes, s.Times.Seconds, Set(s.Gap), Set(s.Fold))
-	readings := f.addClock(clock, from, to)
+	f.addReadings(s, clock.Zone, f.addClock(clock, from, to), from, to)
+}
+
+// addReadings is the part of addSeries that differs from one stretch to another, less the clock.
+func (f *fingerprint) addReadings(s *Series, z zone.Zone, readings WallRange, from, to civil.Instant) {
 	f.addLimits(&s.Limits, readings)
 	if s.Days != nil {
 		f.addDays(s.Days, readings.From.Day(), (readings.To - 1).Day())
 	}
 	if step := s.Step; step != nil {
-		start, first, last := step.bounds(clock.Zone, s.Fold)
+		start, first, last := step.bounds(z, s.Fold)
 		f.addSets(step.Offsets.Hours, step.Offsets.Minutes, step.Offsets.Seconds, Set(step.Seconds))
 		f.add(civil.FloorMod(int64(from-start), step.Seconds))
 		f.add(int64(min(max(first, from), to) - from))

@@ -111,9 +111,7 @@ func (s *survey) dayAt(t, from, to civil.Instant) stint {
 // stintAt is dayAt that returns the year if the range has all of it.
 func (s *survey) stintAt(t, from, to civil.Instant) stint {
 	if t < s.year.from || t >= s.year.to {
-		year := t.Wall(s.clock.spanAt(t).Offset).Day().Year()
-		start := civil.YearStart(year).At(0)
-		s.year = stint{s.clock.Reach(start), s.clock.Reach(civil.YearStart(year + 1).At(0)), start, true}
+		s.year = yearAt(s.clock.Zone, t)
 	}
 	if y := s.year; from <= y.from && y.from <= t && t < y.to && y.to <= to {
 		return y

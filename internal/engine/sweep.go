@@ -82,6 +82,10 @@ func (s *sweep) origins(r *DayRule, first, last civil.Day) (from, to civil.Day) 
 	} else {
 		from, to = origins(r.Moves, first, last, s.business)
 	}
+	if m, inAlmanac := s.business.(*member); inAlmanac && r.Business {
+		first, last := m.businessDays()
+		from, to = max(from, first), min(to, last)
+	}
 	if r.First != 0 {
 		from = max(from, r.First)
 	}

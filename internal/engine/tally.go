@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"cmp"
+	"container/heap"
 	"slices"
 
 	"github.com/periodgen/periodgen/internal/civil"
@@ -12,10 +14,12 @@ import (
 // depend on how often they fire. For each day, a frame, it lists strokes: a few
 // numbers that say what each series does in it. Days with the same strokes have
 // the same occurrences, and there are few kinds of day, so it paints the seconds
-// of each kind once and remembers the result. A tally serves one question.
+// of each kind once and remembers the result. It does the like for years, as
+// tally_year.go describes. A tally serves one question.
 type tally struct {
 	layers   []*layer
-	awake    []*layer      // those that may have strokes in the current frame
+	awake    []*layer // those that may have strokes in the current frame, in order
+	asleep   sleepers
 	from, to civil.Instant // no series fires outside these
 	budget   *work.Budget
 
@@ -23,6 +27,8 @@ type tally struct {
 	known   map[uint64]knownFrame
 	kept    int // strokes in known
 	slate   slate
+
+	years map[fingerprint]int64
 }
 
 // A stroke is a part of a frame in which a layer's clock runs on within one allowed day.
@@ -42,7 +48,7 @@ type knownFrame struct {
 const maxKnownFrames, maxKnownStrokes = 1 << 15, 1 << 20
 
 func newTally(series []Series, z zone.Zone) *tally {
-	y := &tally{from: civil.MaxInstant, to: civil.MinInstant, budget: series[0].budget, known: map[uint64]knownFrame{}}
+	y := &tally{from: civil.MaxInstant, to: civil.MinInstant, budget: series[0].budget, known: map[uint64]knownFrame{}, years: map[fingerprint]int64{}}
 	y.layers = newLayers(series, z)
 	for _, l := range y.layers {
 		l.from, l.to = l.extent()
@@ -54,36 +60,73 @@ func newTally(series []Series, z zone.Zone) *tally {
 // count returns the number of occurrences from one instant up to another.
 func (y *tally) count(from, to civil.Instant) (n int64) {
 	from, to = max(from, y.from), min(to, y.to)
+	y.awake, y.asleep = append(y.awake[:0], y.layers...), y.asleep[:0]
 	for _, l := range y.layers {
 		l.next, l.end, l.idle = from-1, to, stretch{}
 	}
-	for review := from; from < to; {
-		if from >= review {
-			if review = y.wake(from); len(y.awake) == 0 {
-				from = review
-				continue
-			}
+	for from < to {
+		year := yearAt(y.layers[0].spans.zone, from)
+		if year.from == from && year.to <= to {
+			n += y.countYear(year)
+		} else {
+			n += y.countDays(from, min(year.to, to))
 		}
+		from = year.to
+	}
+	return n
+}
+
+func (y *tally) countDays(from, to civil.Instant) (n int64) {
+	for from < to {
 		end := min(y.dayStart(from)+civil.SecondsPerDay, to)
+		if y.wake(end); len(y.awake) == 0 {
+			from = max(end, y.dayStart(min(y.asleep[0].idle.End, to)))
+			continue
+		}
 		n += int64(y.frame(from, end).count)
+		const worthSleeping = 4 * civil.SecondsPerDay
+		y.doze(end, end+worthSleeping)
 		from = end
 	}
 	return n
 }
 
-// wake picks the layers to trace in the frames that start from t up to review.
-func (y *tally) wake(t civil.Instant) (review civil.Instant) {
-	const interval = 32 * civil.SecondsPerDay // at which to let more layers sleep
-	y.budget.Spend(len(y.layers) / 4)
-	y.awake, review = y.awake[:0], never
-	for _, l := range y.layers {
-		if l.idle.Start <= t && t+interval < l.idle.End {
-			review = min(review, l.idle.End-civil.SecondsPerDay)
+// sleepers is a heap of layers, with the first to end its idle time on top.
+type sleepers []*layer
+
+func (s sleepers) Len() int           { return len(s) }
+func (s sleepers) Less(i, j int) bool { return s[i].idle.End < s[j].idle.End }
+func (s sleepers) Swap(i, j int)      { s[i], s[j] = s[j], s[i] }
+func (s *sleepers) Push(l any)        { *s = append(*s, l.(*layer)) }
+func (s *sleepers) Pop() (l any) {
+	l, *s = (*s)[len(*s)-1], (*s)[:len(*s)-1]
+	return l
+}
+
+// wake wakes the layers that may fire before end.
+func (y *tally) wake(end civil.Instant) {
+	const sleepCost = 20
+	before := len(y.awake)
+	for len(y.asleep) > 0 && y.asleep[0].idle.End < end {
+		y.budget.Spend(sleepCost)
+		y.awake = append(y.awake, heap.Pop(&y.asleep).(*layer))
+	}
+	if len(y.awake) > before {
+		slices.SortFunc(y.awake, func(a, b *layer) int { return cmp.Compare(a.number, b.number) })
+	}
+}
+
+// doze puts to sleep the layers that are idle from one instant up to another.
+func (y *tally) doze(from, to civil.Instant) {
+	awake := y.awake[:0]
+	for _, l := range y.awake {
+		if l.idle.Start <= from && to <= l.idle.End {
+			heap.Push(&y.asleep, l)
 		} else {
-			y.awake, review = append(y.awake, l), min(review, t+interval)
+			awake = append(awake, l)
 		}
 	}
-	return review
+	y.awake = awake
 }
 
 // seek returns the occurrence nearest to t in direction dir, from t to limit.
@@ -118,7 +161,7 @@ func (y *tally) frame(from, to civil.Instant) painting {
 			y.strokes = l.trace(y.strokes, from, to)
 		}
 	}
-	y.budget.Spend(2 + len(y.awake) + 3*len(y.strokes))
+	y.budget.Spend(6 + len(y.awake) + 2*len(y.strokes))
 	if len(y.strokes) == 0 {
 		return painting{}
 	}

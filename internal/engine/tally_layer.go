@@ -1,8 +1,6 @@
 package engine
 
 import (
-	"slices"
-
 	"github.com/periodgen/periodgen/internal/civil"
 	"github.com/periodgen/periodgen/internal/zone"
 )
@@ -11,7 +9,7 @@ import (
 // place in the zone and in the limits, so that the next day costs little.
 type layer struct {
 	*Series
-	times    []*Times
+	clocks   *clockSet // the times of them all, if they are several
 	number   uint64
 	source   *layer        // of Moved
 	from, to civil.Instant // see extent
@@ -52,16 +50,28 @@ func (s *Series) strokable() bool {
 	return s.Step == nil || s.Step.Months == 0
 }
 
+// A likeness is most of what the series of one layer have in common.
+type likeness struct {
+	zone     zone.Zone
+	days     *Days
+	weekdays Set
+	during   *Period
+	from, to civil.Wall
+	gap      Gap
+	fold     Fold
+}
+
 func newLayers(series []Series, z zone.Zone) (layers []*layer) {
-	caches := map[zone.Zone]*spanCache{}
+	caches, alike := map[zone.Zone]*spanCache{}, map[likeness]*layer{}
 	for i := range series {
 		s := &series[i]
 		own := s.zoneOr(z)
-		// Lines that are alike tend to stand together, and a search of all would be quadratic.
-		const lookBack = 64
-		recent := layers[max(len(layers)-lookBack, 0):]
-		if j := slices.IndexFunc(recent, func(l *layer) bool { return l.spans.zone == own && l.takes(s) }); j >= 0 {
-			recent[j].times = append(recent[j].times, &s.Times)
+		key := likeness{own, s.Days, 0, s.During, s.Limits.From, s.Limits.To, s.Gap, s.Fold}
+		if s.Days != nil && s.Days.Source == nil {
+			key.days, key.weekdays = nil, s.Days.Weekdays
+		}
+		if l := alike[key]; l != nil && s.Moved == nil && sameButForTimes(l.Series, s) {
+			l.take(&s.Times)
 			continue
 		}
 		if caches[own] == nil {
@@ -71,19 +81,25 @@ func newLayers(series []Series, z zone.Zone) (layers []*layer) {
 		if s.Moved != nil {
 			l.source = newLayer(&s.Moved.Source, caches[own], 2*i+1)
 			l.source.moving = true
+		} else if s.Step == nil {
+			alike[key] = l
 		}
 		layers = append(layers, l)
 	}
 	return layers
 }
 
-func (l *layer) takes(s *Series) bool {
-	return l.During == nil && s.During == nil && l.Moved == nil && s.Moved == nil &&
-		l.Gap == s.Gap && l.Fold == s.Fold && sameButForTimes(l.Series, s)
+// take adds the times of another series.
+func (l *layer) take(times *Times) {
+	if l.clocks == nil {
+		l.clocks, l.strokable = new(clockSet), true
+		l.clocks.addTimes(&l.Times)
+	}
+	l.clocks.addTimes(times)
 }
 
 func newLayer(s *Series, spans *spanCache, number int) *layer {
-	l := &layer{Series: s, times: []*Times{&s.Times}, number: uint64(number) + 1, spans: spans, strokable: s.strokable()}
+	l := &layer{Series: s, number: uint64(number) + 1, spans: spans, strokable: s.strokable()}
 	l.first, l.last = civil.MinInstant, civil.MaxInstant
 	if s.During != nil {
 		l.duringClock.Zone = s.duringZone(spans.zone)
@@ -157,12 +173,20 @@ func (l *layer) trace(strokes []stroke, from, to civil.Instant) []stroke {
 
 // restFrom notes how long after t, in the current span, the layer has no reading.
 func (l *layer) restFrom(t civil.Instant) {
+	const longStep = 8 * civil.SecondsPerDay
 	switch {
 	case t < l.from:
 		l.idle = stretch{Start: t, End: l.from}
 		return
 	case t >= l.to:
 		l.idle = stretch{Start: t, End: never}
+		return
+	case l.Step != nil && l.Step.meanSeconds() > longStep:
+		l.budget.Spend(spanCost / 4)
+		next, ok := l.Step.seek(l.spans.zone, l.Fold, t, forward)
+		if l.idle = (stretch{Start: t, End: next}); !ok {
+			l.idle.End = never
+		}
 		return
 	case l.Days == nil || !l.regular.holds(t) || t < l.shifted.End:
 		return
@@ -199,7 +223,8 @@ func (l *layer) traceEach(strokes []stroke, from, to civil.Instant) []stroke {
 			strokes = append(strokes, stroke{at: int32(l.next - from)})
 		}
 		var ok bool
-		if l.next, ok = l.seek(l.spans.zone, l.next+1, l.end-1, forward); !ok {
+		l.budget.Spend(l.searchWork(l.spans.zone, from))
+		if l.next, ok = l.seek(l.spans.zone, max(l.next+1, from), l.end-1, forward); !ok {
 			l.next = l.end
 		}
 	}

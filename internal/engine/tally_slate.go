@@ -46,11 +46,26 @@ func (c *slate) paint(s stroke) {
 		c.mark(s.at, 1)
 	case s.layer.Step != nil:
 		c.paintSteps(s)
+	case s.layer.clocks != nil:
+		c.paintClocks(s, s.layer.clocks)
 	default:
-		for _, times := range s.layer.times {
-			c.paintTimes(s, times)
+		c.paintTimes(s, &s.layer.Times)
+	}
+}
+
+// paintClocks paints those of any clock times that lie within a stroke.
+func (c *slate) paintClocks(s stroke, clocks *clockSet) {
+	r := ClockRange{s.clock, s.clock + civil.Clock(s.length)}
+	first, end := r.minutes()
+	for minute := first; minute < end; minute++ {
+		if clocks[minute] != 0 {
+			start := civil.Clock(minute) * civil.Minute
+			before := max(r.From-start, 0)
+			c.mark(s.at+int32(start+before-r.From), clocks[minute]&r.secondsIn(minute)>>before)
+			c.effort++
 		}
 	}
+	c.effort += (end - first) / 8
 }
 
 // paintTimes paints the times within a stroke, a minute at a time.

@@ -102,7 +102,7 @@ func (h *hoursCheck) check(i int) {
 		h.report.Add(at.Errorf("these days never occur").Help("no date passes all the line's tests"))
 		return
 	}
-	if by := -1; h.all(i, first, func(d civil.Day) bool { by = h.replacer(i, d); return by >= 0 }) {
+	if by := -1; h.all(i, first, func(d civil.Day) bool { by = h.replacer(i, d, by); return by >= 0 }) {
 		h.warnReplaced(i, by)
 		return
 	}
@@ -171,7 +171,8 @@ func allows(l engine.Limits, d civil.Day) bool {
 }
 
 // replacer returns a later line that undoes all that line i does to a day, or -1.
-func (h *hoursCheck) replacer(i int, d civil.Day) int {
+// It tries the likely one first.
+func (h *hoursCheck) replacer(i int, d civil.Day, likely int) int {
 	line := &h.rules.Hours[i]
 	replaces := func(j int) bool {
 		later := &h.rules.Hours[j]
@@ -179,12 +180,18 @@ func (h *hoursCheck) replacer(i int, d civil.Day) int {
 		setsAll := later.Kind == engine.DatedHours || later.Kind == engine.YearlyHours && (later.Pattern == 0 || line.Kind == engine.YearlyHours && line.Pattern != 0)
 		return j > i && setsAll && allows(later.Limits, d)
 	}
-	h.user.Budget.Spend(len(h.byDate[d]) + len(h.recurring))
+	h.user.Budget.Spend(len(h.byDate[d]))
 	if k := slices.IndexFunc(h.byDate[d], replaces); k >= 0 {
 		return h.byDate[d][k]
 	}
-	if k := slices.IndexFunc(h.recurring, func(j int) bool { return replaces(j) && h.daysOf(j).Has(d) }); k >= 0 {
-		return h.recurring[k]
+	if likely >= 0 && replaces(likely) && h.daysOf(likely).Has(d) {
+		return likely
+	}
+	later, _ := slices.BinarySearch(h.recurring, i+1)
+	for _, j := range h.recurring[later:] {
+		if h.user.Budget.Spend(1); replaces(j) && h.daysOf(j).Has(d) {
+			return j
+		}
 	}
 	return -1
 }

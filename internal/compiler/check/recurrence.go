@@ -30,7 +30,7 @@ func (c *checker) recurrences(entries []rulefile.Entry) {
 	}
 	for _, r := range c.Recurrences {
 		c.settleZone(r.Rule)
-		notation.ShareDays(r.Rule.Series)
+		notation.Share(r.Rule.Series)
 	}
 }
 

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"cmp"
-	"fmt"
 	"reflect"
 	"slices"
 
@@ -80,31 +79,6 @@ func (c *Context) Lower(s *Schedule) []engine.Series {
 		all = append(all, series)
 	}
 	return all
-}
-
-// ShareDays gives the series of a union that have the same days one set of them,
-// which is tabulated once and lets the engine treat those series as one.
-func ShareDays(all []engine.Series) {
-	first := map[string]*engine.Days{}
-	for i := range all {
-		s := &all[i]
-		if s.Days == nil || len(all) == 1 {
-			continue
-		}
-		if source, ok := s.Days.Source.(*engine.RuleDays); ok {
-			if key := fmt.Sprint(source.Rules); first[key] == nil {
-				first[key] = s.Days
-			} else if sameRules(first[key], s.Days) {
-				s.Days = first[key]
-			}
-		}
-	}
-}
-
-func sameRules(a, b *engine.Days) bool {
-	x, _ := a.Source.(*engine.RuleDays)
-	y, _ := b.Source.(*engine.RuleDays)
-	return x != nil && y != nil && reflect.DeepEqual(x.Rules, y.Rules)
 }
 
 func (c *Context) lowerStrand(s *Schedule, strand Strand) engine.Series {
