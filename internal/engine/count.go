@@ -30,8 +30,7 @@ func (c *counter) count(from, to civil.Instant) int64 {
 	if c.tally == nil {
 		if len(c.series) > 1 && to-from > civil.SecondsPerDay {
 			if all, ok := progressionsOf(c.series, c.zone, from, to); ok {
-				c.series[0].budget.Spend(spanCost << len(all) / 4)
-				return countUnion(all)
+				return countUnion(all, c.series[0].budget)
 			}
 		}
 		if n, from = c.walk(from, to); from == to {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/periodgen/periodgen/internal/civil"
+	"github.com/periodgen/periodgen/internal/work"
 	"github.com/periodgen/periodgen/internal/zone"
 )
 
@@ -18,8 +19,8 @@ type progression struct {
 	step        int64
 }
 
-// maxProgressions keeps their intersections to a few thousand.
-const maxProgressions = 12
+// maxProgressions keeps their intersections to a million. Far fewer have any member.
+const maxProgressions = 20
 
 // progressionsOf returns the occurrences of the series from one instant up to
 // another, if they are a few progressions.
@@ -56,25 +57,28 @@ func progressionsOf(series []Series, z zone.Zone, from, to civil.Instant) (all [
 }
 
 func (p progression) isWithin(q progression) bool {
-	return p.first > p.last || q.first <= p.first && p.last <= q.last && p.step%q.step == 0 && int64(p.first-q.first)%q.step == 0
+	return p.first > p.last || q.first <= p.first && p.last <= q.last && (p.step%q.step == 0 || p.first == p.last) && int64(p.first-q.first)%q.step == 0
 }
 
 // countUnion counts the members of each progression that no later one has.
-func countUnion(all []progression) (n int64) {
+func countUnion(all []progression, budget *work.Budget) (n int64) {
 	for i, p := range all {
-		n += p.countWithout(all[i+1:])
+		n += p.countWithout(all[i+1:], budget)
 	}
 	return n
 }
 
-func (p progression) countWithout(others []progression) int64 {
+func (p progression) countWithout(others []progression, budget *work.Budget) int64 {
 	switch {
 	case p.first > p.last:
 		return 0
 	case len(others) == 0:
 		return int64(p.last-p.first)/p.step + 1
+	case p.isWithin(others[0]):
+		return 0
 	}
-	return p.countWithout(others[1:]) - p.intersect(others[0]).countWithout(others[1:])
+	budget.Spend(8)
+	return p.countWithout(others[1:], budget) - p.intersect(others[0]).countWithout(others[1:], budget)
 }
 
 // intersect solves p.first + k*p.step = q.first modulo q.step for k, which is the

@@ -28,7 +28,8 @@ const firstNearYear, lastNearYear = 1900, 2200
 // A new window reaches this many words before and after its first question's.
 const wordsBehind, wordsAhead = 2, 9
 
-// A page is 11 years and 1 KB, so a set never grows much past 1 MB.
+// A page is 11 years and 1 KB, so a set never grows much past 1 MB. It is only
+// counted in, so its words have no distances.
 type page [pageDays / wordDays]word
 
 const (
@@ -43,8 +44,7 @@ type pages struct {
 	recent [2]atomic.Pointer[bitmap]
 }
 
-// emptyPage stands for every page with no member, and is never written. Like
-// every page, it is only counted in, so its distances do not matter.
+// emptyPage stands for every page with no member, and is never written.
 var emptyPage page
 
 // Forget drops what a set has tabulated. Call it before the set is shared, once
@@ -100,8 +100,10 @@ func (s *Days) newPage(first civil.Day) *page {
 	if s.tabulate(first, bits); slices.Max(bits) == 0 {
 		return &emptyPage
 	}
-	p := new(page)
-	link(p[:], bits)
+	p, count := new(page), 0
+	for i, set := range bits {
+		p[i], count = word{bits: set, before: int32(count)}, count+set.Len()
+	}
 	return p
 }
 

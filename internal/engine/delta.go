@@ -25,6 +25,26 @@ func (d *Delta) seconds() int64 {
 	return int64(d.Hours)*int64(civil.Hour) + int64(d.Minutes)*int64(civil.Minute) + int64(d.Seconds)
 }
 
+// cost returns the work of adding d.
+func (d *Delta) cost() int {
+	switch {
+	case d.Business:
+		return 12
+	case d.months() != 0 || d.clockDays() != 0:
+		return 5
+	}
+	return 1
+}
+
+// reach bounds how far d moves a time, if it is no business delta.
+func (d *Delta) reach() civil.Instant {
+	reach := (31*abs(d.months())+abs(d.clockDays()))*civil.SecondsPerDay + abs(d.seconds())
+	if d.months() != 0 || d.clockDays() != 0 {
+		reach += farFromChange
+	}
+	return civil.Instant(reach)
+}
+
 // The results of a sum that leaves the years 1 to 9999, or runs out of working time.
 const (
 	tooEarly = civil.MinInstant - 1

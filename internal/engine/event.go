@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/periodgen/periodgen/internal/civil"
+	"github.com/periodgen/periodgen/internal/work"
 	"github.com/periodgen/periodgen/internal/zone"
 )
 
@@ -31,10 +32,14 @@ type events struct {
 	zone     zone.Zone // that of Starts
 	// Occurrences that are this far apart have their events in order.
 	disorder civil.Instant
+	budget   *work.Budget
 }
 
 func (c *Calendar) eventsOf(line *EventLine, z zone.Zone) events {
 	e := events{EventLine: line, calendar: c, zone: ownOr(line.Starts.Zone, z)}
+	if len(line.Starts.Series) > 0 {
+		e.budget = line.Starts.Series[0].budget
+	}
 	const clockChange, shortMonth = 3 * civil.Instant(civil.Hour), 4 * civil.SecondsPerDay
 	for _, d := range [...]*Delta{&line.From, &line.To} {
 		if d.months() != 0 {
@@ -51,6 +56,7 @@ func (c *Calendar) eventsOf(line *EventLine, z zone.Zone) events {
 // ends with it.
 func (e *events) event(t civil.Instant) interval {
 	start, z := t, e.zone
+	e.budget.Spend(e.From.cost() + e.To.cost())
 	if e.From != (Delta{}) {
 		start = e.calendar.addDelta(z, t, &e.From)
 	}
@@ -147,6 +153,7 @@ func (e *events) runEnd(t civil.Instant) civil.Instant {
 			}
 		}
 		span := z.Span(t)
+		e.budget.Spend(2 * d.cost())
 		last = min(last, span.End-1, t+civil.Instant(length-t.Wall(span.Offset).Clock()%length)-1)
 		// Within a day, the sum falls back only where it meets a gap.
 		moved := func(t civil.Instant) civil.Instant {
@@ -222,10 +229,13 @@ func (c *Calendar) eventLasts(line *EventLine, z zone.Zone, t civil.Instant) (un
 // chainEnd strides over short events that each last until the next starts. It
 // returns the end of the last in t's hour if they do so from t on, or else t.
 func (e *events) chainEnd(t civil.Instant) civil.Instant {
-	length, end := civil.Instant(e.To.seconds()), t
-	if e.Ends != nil || e.From != (Delta{}) || e.To.Business || e.disorder != 0 || length >= civil.Instant(civil.Hour) || nearEndOfTime(t) {
+	from, to := civil.Instant(e.From.seconds()), civil.Instant(e.To.seconds())
+	lead, length := min(from, to), abs(to-from)
+	if e.Ends != nil || e.From.Business || e.To.Business || e.disorder != 0 || length >= civil.Instant(civil.Hour) || nearEndOfTime(t) || nearEndOfTime(t-lead) {
 		return t
 	}
+	t -= lead // now as if each event started at its occurrence
+	end := t
 	for i := range e.Starts.Series {
 		s := &e.Starts.Series[i]
 		if s.Step != nil || s.Moved != nil || s.During != nil || s.Limits.Except != nil || civil.Instant(s.Times.longestWaitInHour()) > length {
@@ -240,7 +250,7 @@ func (e *events) chainEnd(t civil.Instant) civil.Instant {
 			end = max(end, last+length)
 		}
 	}
-	return end
+	return end + lead
 }
 
 // longestWaitInHour returns the longest from one of the times to the next in the same hour.

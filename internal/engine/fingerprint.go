@@ -77,6 +77,15 @@ func (f *fingerprint) addClock(clock *zoneCursor, from, to civil.Instant) WallRa
 	return WallRange{readings.From - margin, readings.To + margin}
 }
 
+// addMonths adds where months start among some readings.
+func (f *fingerprint) addMonths(readings WallRange) {
+	first := readings.From.Day()
+	for d := first.MonthStart(); d <= readings.To.Day(); d = d.AddMonths(1) {
+		f.add(int64(d - first))
+	}
+	f.add(endOfList)
+}
+
 // addHours adds the hours of each day that can reach some readings. The calendar is not a join.
 func (f *fingerprint) addHours(c *Calendar, readings WallRange) {
 	roster, first, last := c.derive().roster, readings.From.Day()-1, readings.To.Day()+1

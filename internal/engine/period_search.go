@@ -168,42 +168,6 @@ func (p *Period) strideBack(clock *zoneCursor, t civil.Instant) civil.Instant {
 	return t - 1
 }
 
-// searchWork returns the work of finding an occurrence near t, in the units of a budget.
-func (s *Series) searchWork(z zone.Zone, t civil.Instant) int {
-	if s.Moved != nil {
-		const origins = 50 // it searches from each day that could move there
-		return origins * s.Moved.Source.searchWork(z, t)
-	}
-	_, quick := z.Steady(t)
-	if x := z.Index(); !quick && x != nil {
-		_, quick = x.Ordinal(t)
-	}
-	switch {
-	case quick:
-		return 15
-	case s.Step != nil: // it needs only one offset
-		return 40
-	}
-	return 200 // package time works out each offset from the zone's yearly rule
-}
-
-// work returns that of eventLasts, which searches further where events can be out of order.
-func (l *EventLine) work(z zone.Zone, t civil.Instant) int {
-	searches := 3
-	for _, d := range [...]*Delta{&l.From, &l.To} {
-		if d.months() != 0 {
-			searches += 100
-		} else if d.Weeks != 0 || d.Days != 0 {
-			searches += 4
-		}
-	}
-	work := 0
-	for i := range l.Starts.Series {
-		work += searches * l.Starts.Series[i].searchWork(z, t)
-	}
-	return work
-}
-
 // lasts returns whether the period holds at m, and a later reading before which
 // that does not change, if the clock keeps its offset.
 func (p *Period) lasts(m *moment) (holds bool, until civil.Wall) {
@@ -214,7 +178,6 @@ func (p *Period) lasts(m *moment) (holds bool, until civil.Wall) {
 	}
 	for _, line := range p.Events {
 		z, t := p.Zone.For(m.time), civil.InstantOf(m.time)
-		p.budget.Spend(line.work(z, t))
 		underWay, end := p.Calendar.eventLasts(line, z, t)
 		verdict.add(underWay, m.wall+civil.Wall(end-t))
 	}

@@ -141,7 +141,8 @@ func (s *Series) seek(z zone.Zone, t, limit civil.Instant, dir direction) (civil
 
 // seekAnyTime is seek that ignores During.
 func (s *Series) seekAnyTime(z zone.Zone, t, limit civil.Instant, dir direction) (found civil.Instant, ok bool) {
-	if s.Step != nil {
+	const seekCost = 4
+	if s.budget.Spend(seekCost); s.Step != nil {
 		found, ok = s.seekStep(z, t, limit, dir)
 	} else {
 		found, ok = s.seekClock(z, t, limit, dir)

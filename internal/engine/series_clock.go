@@ -42,8 +42,8 @@ func (s *Series) stretchesBetween(before civil.Offset, span zone.Span, after civ
 	return regular, shifted
 }
 
-// spanCost is the work of looking up a span, at worst, and of searching it.
-const spanCost = 100
+// spanCost is the work of looking up a span and searching it.
+const spanCost = 10
 
 // farFromChange is a distance beyond which a clock change cannot affect an instant.
 const farFromChange = 2 * civil.MaxOffset

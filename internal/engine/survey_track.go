@@ -20,6 +20,9 @@ type track struct {
 	regular   bool
 	dependent bool // on other parts of the survey, which its own fingerprint leaves out
 
+	// reach is 0 if the events start at their occurrences, and else bounds how far from them they lie.
+	reach civil.Instant
+
 	clock  zoneCursor
 	starts []zoneCursor // for each series that starts the events
 
@@ -33,15 +36,18 @@ type track struct {
 }
 
 func newEventTrack(p *Period, line *EventLine) *track {
-	starts, to := line.Starts, line.To
-	irregular := func(s Series) bool {
+	starts, from, to := line.Starts, &line.From, &line.To
+	t := &track{line: line, calendar: p.Calendar, budget: p.budget, starts: make([]zoneCursor, len(starts.Series))}
+	t.regular = line.Ends == nil && !slices.ContainsFunc(starts.Series, func(s Series) bool {
 		return !s.isRegular() || s.During != nil && p.Zone == nil && (s.Zone != nil || starts.Zone != nil)
+	})
+	if *from != (Delta{}) || min(to.Years, to.Months, to.Weeks, to.Days, to.Hours, to.Minutes, to.Seconds) < 0 {
+		const longestReach = 2 * longestUnit * civil.SecondsPerDay
+		t.reach = max(from.reach(), to.reach())
+		t.regular = t.regular && !from.Business && !to.Business && t.reach <= longestReach &&
+			!slices.ContainsFunc(starts.Series, func(s Series) bool { return s.During != nil })
 	}
-	return &track{
-		line: line, calendar: p.Calendar, budget: p.budget, starts: make([]zoneCursor, len(starts.Series)),
-		regular: line.Ends == nil && line.From == Delta{} && !slices.ContainsFunc(starts.Series, irregular) &&
-			min(to.Years, to.Months, to.Weeks, to.Days, to.Hours, to.Minutes, to.Seconds) >= 0,
-	}
+	return t
 }
 
 // startIn readies the track for a question that is asked in z.
@@ -72,11 +78,9 @@ func (t *track) lasts(at civil.Instant) (holds bool, until civil.Instant) {
 func (t *track) stride(at civil.Instant) {
 	t.from = at
 	if t.series == nil {
-		t.budget.Spend(t.line.work(t.clock.Zone, at))
 		t.holds, t.until = t.calendar.eventLasts(t.line, t.clock.Zone, at)
 		return
 	}
-	t.budget.Spend(t.series.searchWork(t.clock.Zone, at))
 	next, ok := t.series.seekAnyTime(t.clock.Zone, at, civil.MaxInstant, forward)
 	switch t.holds, t.until = ok && next == at, next; {
 	case !ok:
@@ -107,22 +111,26 @@ func (t *track) describe(f *fingerprint, in stint) {
 	case t.series != nil:
 		f.addSeries(t.series, &t.clock, in.from, in.to)
 	default:
-		// The events that start earlier are over by until, and the others start in the stint.
-		t.describeEvents(f, in)
+		// Without a reach, the events that start earlier are over by until, and the others start in the stint.
+		t.describeEvents(f, in.from-t.reach, in.to+t.reach)
 	}
 	f.add(endOfList)
 }
 
-func (t *track) describeEvents(f *fingerprint, in stint) {
-	readings := f.addClock(&t.clock, in.from, in.to)
+// describeEvents adds the occurrences from one instant up to another, and what moves them.
+func (t *track) describeEvents(f *fingerprint, from, to civil.Instant) {
+	const seriesCost = 15
+	readings := f.addClock(&t.clock, from, to)
 	if t.line.To.Business {
 		f.addDays(t.calendar.BusinessDays, readings.From.Day()-1, readings.To.Day())
 		f.addHours(t.calendar, readings)
 	}
+	if t.reach != 0 && (t.line.From.months() != 0 || t.line.To.months() != 0) {
+		f.addMonths(readings)
+	}
 	for i := range t.starts {
-		series := &t.line.Starts.Series[i]
-		t.budget.Spend(series.searchWork(t.clock.Zone, in.from))
-		f.addSeries(series, &t.starts[i], in.from, in.to)
+		t.budget.Spend(seriesCost * (1 + int((to-from)/(longestUnit*civil.SecondsPerDay))))
+		f.addSeries(&t.line.Starts.Series[i], &t.starts[i], from, to)
 	}
 }
 

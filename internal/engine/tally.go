@@ -63,7 +63,9 @@ func (y *tally) count(from, to civil.Instant) (n int64) {
 	y.awake, y.asleep = append(y.awake[:0], y.layers...), y.asleep[:0]
 	for _, l := range y.layers {
 		l.next, l.end, l.idle = from-1, to, stretch{}
+		l.restOutsideExtent(from)
 	}
+	y.budget.Spend(len(y.layers))
 	for from < to {
 		year := yearAt(y.layers[0].spans.zone, from)
 		if year.from == from && year.to <= to {

@@ -171,18 +171,25 @@ func (l *layer) trace(strokes []stroke, from, to civil.Instant) []stroke {
 	return strokes
 }
 
+// restOutsideExtent is restFrom for a t outside the layer's extent, and reports whether it is.
+func (l *layer) restOutsideExtent(t civil.Instant) bool {
+	switch {
+	case t >= l.to:
+		l.idle = stretch{Start: t, End: never}
+	case t < l.from:
+		l.idle = stretch{Start: t, End: l.from}
+	}
+	return t < l.from || t >= l.to
+}
+
 // restFrom notes how long after t, in the current span, the layer has no reading.
 func (l *layer) restFrom(t civil.Instant) {
 	const longStep = 8 * civil.SecondsPerDay
 	switch {
-	case t < l.from:
-		l.idle = stretch{Start: t, End: l.from}
-		return
-	case t >= l.to:
-		l.idle = stretch{Start: t, End: never}
+	case l.restOutsideExtent(t):
 		return
 	case l.Step != nil && l.Step.meanSeconds() > longStep:
-		l.budget.Spend(spanCost / 4)
+		l.budget.Spend(2 * spanCost)
 		next, ok := l.Step.seek(l.spans.zone, l.Fold, t, forward)
 		if l.idle = (stretch{Start: t, End: next}); !ok {
 			l.idle.End = never
@@ -223,7 +230,6 @@ func (l *layer) traceEach(strokes []stroke, from, to civil.Instant) []stroke {
 			strokes = append(strokes, stroke{at: int32(l.next - from)})
 		}
 		var ok bool
-		l.budget.Spend(l.searchWork(l.spans.zone, from))
 		if l.next, ok = l.seek(l.spans.zone, max(l.next+1, from), l.end-1, forward); !ok {
 			l.next = l.end
 		}
@@ -274,7 +280,7 @@ func (l *layer) traceSteps(strokes []stroke, t civil.Instant, s stroke) []stroke
 		add(next - length)
 		add(next)
 	default:
-		l.budget.Spend(3 * spanCost)
+		l.budget.Spend(6 * spanCost)
 		for k, at := p.cycle(l.spans.zone, l.start, t), t; at < t+civil.Instant(s.length); k++ {
 			at, _ = p.at(l.spans.zone, l.start, k)
 			add(int64(at - t))

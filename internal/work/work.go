@@ -30,7 +30,7 @@ func (b *Budget) Spend(units int) {
 func (b *Budget) Keep(bytes int) { b.Spend(bytes / 2) }
 
 // MayCache reports whether a cache may grow by so many bytes. During Run it may,
-// as with Keep. Afterwards the caches share a byte for each unit of Run's limit,
+// as with Keep. Afterwards the caches share a byte for every two units of Run's limit,
 // and any goroutine may ask.
 func (b *Budget) MayCache(bytes int) bool {
 	if b == nil || b.limit != 0 {
@@ -56,7 +56,7 @@ func (b *Budget) Run(limit int64, f func()) (finished bool) {
 	b.spent, b.limit = 0, max(limit, 1)
 	defer func() {
 		over := b.spent > b.limit
-		b.room.Store(b.limit)
+		b.room.Store(b.limit / 2)
 		if b.limit = 0; over {
 			if cause := recover(); cause != nil && cause != (exhausted{}) {
 				panic(cause)

@@ -27,8 +27,8 @@ func TestRunStopsAtTheLimit(t *testing.T) {
 func TestCachesShareWhatRoomThereIs(t *testing.T) {
 	var b Budget
 	b.Run(100, func() { b.MayCache(180) })
-	if b.Spent() != 90 || !b.MayCache(70) || !b.MayCache(30) || b.MayCache(1) {
-		t.Errorf("spent %d, and the room was not 100 bytes", b.Spent())
+	if b.Spent() != 90 || !b.MayCache(30) || !b.MayCache(20) || b.MayCache(1) {
+		t.Errorf("spent %d, and the room was not 50 bytes", b.Spent())
 	}
 }
 

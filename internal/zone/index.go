@@ -23,8 +23,9 @@ type Index struct {
 	firstSpan [bucketCount]uint16 // the span in which each bucket starts
 	margin    civil.Instant       // see Steady
 	spans     []Span
-	future    atomic.Pointer[[]Span] // see future.go
 	location  *time.Location
+
+	past, future atomic.Pointer[[]Span] // see outside.go
 }
 
 // A bucket describes the one clock change in or near it. It answers only for

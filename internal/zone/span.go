@@ -25,6 +25,7 @@ func (z Zone) Span(t civil.Instant) Span {
 		if t > 0 {
 			return z.index.futureSpan(t)
 		}
+		return z.index.pastSpan(t)
 	}
 	span := reportedSpan(z.location, t)
 	// In the year that a zone's list of changes gives way to its yearly rule,

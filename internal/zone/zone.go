@@ -37,7 +37,7 @@ func (z Zone) Offset(t civil.Instant) civil.Offset {
 	if offset, ok := z.Steady(t); ok {
 		return offset
 	}
-	if z.index != nil && t > 0 {
+	if z.index != nil {
 		return z.Span(t).Offset
 	}
 	return offsetIn(z.location, t)

@@ -30,7 +30,7 @@ func (c *checker) recurrences(entries []rulefile.Entry) {
 	}
 	for _, r := range c.Recurrences {
 		c.settleZone(r.Rule)
-		notation.Share(r.Rule.Series)
+		r.Rule.Series = c.user.Unite(r.Rule.Series)
 	}
 }
 
@@ -74,6 +74,7 @@ func (p *Program) Recurrence(t source.Text, report *source.Report) (r *Recurrenc
 		if rule, err := c.recurrence(c.context(entry), t); report.Add(err) {
 			r = &Recurrence{Lines: []Line{{entry, slices.Clone(rule.Series)}}, Rule: rule}
 			c.settleZone(rule)
+			rule.Series = c.user.Unite(rule.Series)
 			p.readyRecurrence(rule)
 		}
 	})

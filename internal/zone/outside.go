@@ -1,10 +1,22 @@
 package zone
 
 import (
+	"sort"
 	"time"
 
 	"github.com/periodgen/periodgen/internal/civil"
 )
+
+// This file finds the spans before and after an index, which are listed on first use.
+
+// pastSpan returns the span that holds t, which is before the index.
+func (x *Index) pastSpan(t civil.Instant) Span {
+	if x.past.Load() == nil {
+		x.past.Store(new(spansUntil([]Span{reportedSpan(x.location, civil.MinInstant)}, x.location, 0)))
+	}
+	spans := *x.past.Load()
+	return spans[sort.Search(len(spans)-1, func(i int) bool { return spans[i].End > t })]
+}
 
 // No zone lists a clock change after 2087. From then on each keeps one offset or
 // follows a yearly rule, which package time parses anew for every lookup. Such a
