@@ -70,7 +70,7 @@ func (r *CalendarRules) newAlmanac(first, last civil.Day, keepLines bool) *alman
 	r.budget.Spend(len(r.Holidays) + len(r.Hours) + p.members*int(last-first)/wordDays)
 	for i := range a.members {
 		m := &a.members[i]
-		*m = member{almanac: a, number: i, worked: a.newStrip(), open: a.newStrip(), off: a.newStrip()}
+		*m = member{almanac: a, number: i, offUntil: first, worked: a.newStrip(), open: a.newStrip(), off: a.newStrip()}
 		for range bits.Len(uint(max(len(r.Patterns)-1, 0))) {
 			m.pattern = append(m.pattern, a.newStrip())
 		}

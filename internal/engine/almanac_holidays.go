@@ -248,9 +248,12 @@ func (m *member) closedAround(b batch) bool {
 // those with the same day and name it keeps one.
 func (r *CalendarRules) List(first, last civil.Day) (holidays []HolidayDay) {
 	r.inBlocks(first, last, true, func(a *almanac, from, to civil.Day) {
+		count := 0
+		a.whole().eachNamedOnce(func(_ int32, b batch) { count += (b.bits & b.span(from, to)).Len() })
+		r.budget.Spend(10 * count)
+		holidays = slices.Grow(holidays, count)
 		a.whole().eachNamedOnce(func(line int32, b batch) {
 			b.bits &= b.span(from, to)
-			r.budget.Spend(10 * b.bits.Len())
 			for d := range b.days {
 				holidays = append(holidays, HolidayDay{d, line})
 			}

@@ -19,6 +19,8 @@ type member struct {
 	shared  strip   // days with two holidays, once a line asks
 	early   strip   // the holidays before the late lines, while those are placed
 
+	offUntil civil.Day // every day before it is a holiday
+
 	// What follows from the business days, once it is asked for and until they change.
 	ranks      []int32 // how many come before each word
 	extent     [2]int  // the first word that has any, and that after the last

@@ -91,8 +91,8 @@ func (p *placing) changesNothing(line *HolidayLine) bool {
 	if p.keepsLines || line.Substitute != nil || line.Member == 0 && len(p.members) > 1 {
 		return false
 	}
-	for d := p.first; d <= p.last; d += wordDays {
-		if (batch{first: d}).span(d, p.last)&^m.off.at(d) != 0 {
+	for ; m.offUntil <= p.last; m.offUntil += wordDays {
+		if d := m.offUntil; (batch{first: d}).span(d, p.last)&^m.off.at(d) != 0 {
 			return false
 		}
 	}

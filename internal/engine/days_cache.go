@@ -40,7 +40,7 @@ const (
 // The sets of one file may keep only so much, as their budget says. After that,
 // each makes do with its latest two pages.
 type pages struct {
-	kept   [pageCount]atomic.Pointer[page]
+	kept   sparse[page]
 	recent [2]atomic.Pointer[bitmap]
 }
 
@@ -75,11 +75,10 @@ func (s *Days) segment(d civil.Day) bitmap {
 		return v.bitmap
 	}
 	if s.pages.Load() == nil {
-		s.budget().Keep(8 * int(pageCount))
 		s.pages.CompareAndSwap(nil, new(pages))
 	}
 	all, n := s.pages.Load(), d/pageDays
-	if p := all.kept[n].Load(); p != nil {
+	if p := all.kept.load(int(n)); p != nil {
 		return bitmap{n * pageDays, p[:]}
 	}
 	recent := &all.recent[n%2]
@@ -87,8 +86,12 @@ func (s *Days) segment(d civil.Day) bitmap {
 		return *b
 	}
 	p := s.newPage(n * pageDays)
-	if p == &emptyPage || s.budget().MayCache(len(p)*wordBytes) {
-		all.kept[n].Store(p)
+	size := len(p) * wordBytes
+	if p == &emptyPage {
+		size = 8 // its entry
+	}
+	if s.budget().MayCache(size) {
+		all.kept.store(int(n), p)
 	} else {
 		recent.Store(&bitmap{n * pageDays, p[:]})
 	}
@@ -100,6 +103,8 @@ func (s *Days) newPage(first civil.Day) *page {
 	if s.tabulate(first, bits); slices.Max(bits) == 0 {
 		return &emptyPage
 	}
+	const pageCost = 60
+	s.budget().Spend(pageCost)
 	p, count := new(page), 0
 	for i, set := range bits {
 		p[i], count = word{bits: set, before: int32(count)}, count+set.Len()

@@ -19,6 +19,13 @@ type EventLine struct {
 	ToDayEnd bool // in place of To: the event lasts until the next day begins
 }
 
+func (l *EventLine) budget() *work.Budget {
+	if len(l.Starts.Series) == 0 {
+		return nil
+	}
+	return l.Starts.Series[0].budget
+}
+
 // A later occurrence nearly always means a later event, so events are found by
 // bisection, however many overlap. The exceptions are near one another: a month
 // after 30 January at 23:00 is later than a month after the 31st at 01:00, and
@@ -36,10 +43,7 @@ type events struct {
 }
 
 func (c *Calendar) eventsOf(line *EventLine, z zone.Zone) events {
-	e := events{EventLine: line, calendar: c, zone: ownOr(line.Starts.Zone, z)}
-	if len(line.Starts.Series) > 0 {
-		e.budget = line.Starts.Series[0].budget
-	}
+	e := events{EventLine: line, calendar: c, zone: ownOr(line.Starts.Zone, z), budget: line.budget()}
 	const clockChange, shortMonth = 3 * civil.Instant(civil.Hour), 4 * civil.SecondsPerDay
 	for _, d := range [...]*Delta{&line.From, &line.To} {
 		if d.months() != 0 {

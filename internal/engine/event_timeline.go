@@ -33,7 +33,7 @@ func (c *Calendar) eventPeriods() []namedPeriod {
 		for i := range member.EventLines {
 			line := &member.EventLines[i]
 			if byName[line.Name] == nil {
-				byName[line.Name] = &Period{Zone: member.Zone}
+				byName[line.Name] = Metered(&Period{Zone: member.Zone}, line.budget())
 				periods = append(periods, namedPeriod{line.Name, byName[line.Name]})
 			}
 			p := byName[line.Name]

@@ -35,6 +35,18 @@ func Labelled(p *Period, label string) *Period {
 // LabelOf returns the words given to Labelled, or "".
 func LabelOf(p *Period) string { return p.label }
 
+// eachPart visits p, and each period that it refers to each time it does.
+func (p *Period) eachPart(visit func(*Period)) {
+	visit(p)
+	for i := range p.Terms {
+		for _, test := range p.Terms[i].Tests {
+			for _, inner := range test.Periods {
+				inner.eachPart(visit)
+			}
+		}
+	}
+}
+
 // An Interval is a half-open stretch of time.
 type Interval struct {
 	Start, End time.Time

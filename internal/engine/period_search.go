@@ -108,17 +108,9 @@ func (p *Period) cycle() (years int, ok bool) {
 	return years, p.Events == nil && !p.Open
 }
 
-func (p *Period) hasEvents() bool {
-	for i := range p.Terms {
-		for _, test := range p.Terms[i].Tests {
-			for _, inner := range test.Periods {
-				if inner.hasEvents() {
-					return true
-				}
-			}
-		}
-	}
-	return p.Events != nil
+func (p *Period) hasEvents() (has bool) {
+	p.eachPart(func(part *Period) { has = has || part.Events != nil })
+	return has
 }
 
 // stride returns whether the period holds at t, and a later instant before which

@@ -26,6 +26,7 @@ type survey struct {
 	// core is a survey of only the widest terms. Where they fill a year, the others need no look.
 	core *survey
 
+	size     int   // in bytes, as far as the budget has allowed it
 	year     stint // the latest that was asked for
 	paintJob int   // numbers the calls of paint
 }
@@ -84,7 +85,10 @@ func (s *survey) startIn(z zone.Zone) {
 }
 
 func (p *Period) returnSurvey(s *survey) {
-	if len(s.counts) <= keptCounts {
+	const countBytes, clockSetBytes = 48, 8 * len(clockSet{})
+	size := countBytes*len(s.counts) + clockSetBytes*(1+len(s.tracks))
+	if len(s.counts) <= keptCounts && (size <= s.size || s.budget.MayCache(size-s.size)) {
+		s.size = max(s.size, size)
 		p.idle.Store(s)
 	}
 }

@@ -107,14 +107,12 @@ func (s *sleepers) Pop() (l any) {
 
 // wake wakes the layers that may fire before end.
 func (y *tally) wake(end civil.Instant) {
-	const sleepCost = 20
-	before := len(y.awake)
+	const sleepCost = 30
 	for len(y.asleep) > 0 && y.asleep[0].idle.End < end {
-		y.budget.Spend(sleepCost)
-		y.awake = append(y.awake, heap.Pop(&y.asleep).(*layer))
-	}
-	if len(y.awake) > before {
-		slices.SortFunc(y.awake, func(a, b *layer) int { return cmp.Compare(a.number, b.number) })
+		y.budget.Spend(sleepCost + len(y.awake)/64)
+		l := heap.Pop(&y.asleep).(*layer)
+		i, _ := slices.BinarySearchFunc(y.awake, l, func(a, b *layer) int { return cmp.Compare(a.number, b.number) })
+		y.awake = slices.Insert(y.awake, i, l)
 	}
 }
 

@@ -34,7 +34,7 @@ func (y *tally) countYear(year stint) int64 {
 
 // fingerprint describes the layers that are awake, less those that can sleep all year.
 func (y *tally) fingerprint(year stint) (f fingerprint, ok bool) {
-	const yearCost, layerCost = 30, 12
+	const yearCost, layerCost = 30, 24
 	y.budget.Spend(yearCost)
 	for _, l := range y.awake {
 		if !l.isRegular() || l.During != nil && (l.duringClock.Zone != y.layers[0].spans.zone || !year.wall.Valid()) {
@@ -54,7 +54,6 @@ func (y *tally) fingerprint(year stint) (f fingerprint, ok bool) {
 	var readings WallRange
 	for _, l := range y.awake {
 		if f.add(int64(l.number)); l.spans != spans {
-			y.budget.Spend(yearCost)
 			spans, readings = l.spans, f.addClock(&zoneCursor{Zone: l.spans.zone}, year.from, year.to)
 		}
 		f.addReadings(l.Series, spans.zone, readings, year.from, year.to)

@@ -155,6 +155,9 @@ func (p *Program) Period(t source.Text, report *source.Report) *engine.Period {
 	c := newChecker(p, report)
 	rule := c.user.NewPeriod()
 	report.Bounded(t, t.Len(), func() { report.Add(c.periodSet().define(rule, c.context(rulefile.Entry{Left: t}), t)) })
+	if !report.Failed() {
+		newTrials(report).period(rule, t)
+	}
 	return rule
 }
 

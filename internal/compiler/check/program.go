@@ -83,6 +83,9 @@ func File(name string, data []byte, files source.Files, report *source.Report) *
 			p.ready()
 		}
 	})
+	if !report.Failed() {
+		newTrials(report).program(p)
+	}
 	return p
 }
 

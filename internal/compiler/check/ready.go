@@ -31,7 +31,7 @@ func (p *Program) ready() {
 // rehearse asks a calendar of many rules what a program would, so that the budget
 // refuses one whose everyday questions are too costly. Loading alone would not show it.
 func (p *Program) rehearse() {
-	const fewRules, decade, century = 100, 3653, 36_525
+	const fewRules, decade = 100, 3653
 	rules, own := p.Calendar.Rules, 0
 	for i, line := range rules.Holidays {
 		if p.Holidays[i].Builtin == "" {
@@ -45,7 +45,6 @@ func (p *Program) rehearse() {
 	}
 	if start := civil.YearStart(recentYear); own > fewRules {
 		rules.List(start, start+decade)
-		p.Calendar.BusinessDays.Count(start, start+century)
 	}
 }
 

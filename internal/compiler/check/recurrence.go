@@ -78,6 +78,9 @@ func (p *Program) Recurrence(t source.Text, report *source.Report) (r *Recurrenc
 			p.readyRecurrence(rule)
 		}
 	})
+	if !report.Failed() {
+		newTrials(report).recurrence(r)
+	}
 	return r
 }
 

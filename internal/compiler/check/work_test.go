@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -10,9 +11,8 @@ import (
 	"github.com/periodgen/periodgen/internal/compiler/source"
 )
 
-// questionWork is what one question may take: about a second, and about as much
-// again for each ten lines that it must work out to the year 9999.
-func questionWork(lines int) int64 { return 100_000_000 * int64(max(1, lines/10)) }
+// mostWork is what one question may take: about a second.
+const mostWork = 120_000_000
 
 type question struct {
 	name string
@@ -35,9 +35,10 @@ func questions(p *Program) (all []question) {
 		add("Holidays", func() { first(c.Holidays(calendar.DateOf(t), calendar.DateOf(end))) })
 		add("EventsAt", func() { first(c.EventsAt(t)) })
 		add("Events", func() { first(c.Events(t, end)) })
+		add("Timeline", func() { first(c.Timeline(t, end)) })
 		for _, period := range p.Periods[max(len(p.Periods)-2, 0):] {
 			add("NextChange", func() { period.Rule.NextChange(t) })
-			add("Duration", func() { period.Rule.Duration(t, end) })
+			add("Duration", func() { period.Rule.Duration(t, t.AddDate(100, 0, 0)) })
 		}
 		for _, r := range p.Recurrences[max(len(p.Recurrences)-2, 0):] {
 			add("Next", func() { r.Rule.Next(t) })
@@ -51,16 +52,22 @@ func questions(p *Program) (all []question) {
 
 func first[T any](all func(func(T) bool)) { all(func(T) bool { return false }) }
 
-// checkWork loads text, and fails if it is accepted but a question takes too much work.
-func checkWork(t *testing.T, text string, limit int64) *source.Report {
+func warnsOfWork(report *source.Report) bool {
+	return slices.ContainsFunc(report.Diagnostics(), func(d *source.Diagnostic) bool {
+		return strings.Contains(d.Error(), "may take more than the limit of work")
+	})
+}
+
+// checkWork loads text, and fails if it gets no word about work but a question takes too much.
+func checkWork(t *testing.T, text string) *source.Report {
 	report := &source.Report{}
 	p := File("x.rules", []byte(text), nil, report)
-	if report.Failed() {
+	if report.Failed() || warnsOfWork(report) {
 		return report
 	}
 	for _, q := range questions(p) {
-		if !report.Budget().Run(limit, q.ask) {
-			t.Fatalf("%s takes more than %d units of work on %.300q", q.name, limit, text)
+		if !report.Budget().Ask(mostWork, q.ask) {
+			t.Fatalf("%s takes more than %d units of work on %.300q", q.name, mostWork, text)
 		}
 	}
 	return report
@@ -84,6 +91,10 @@ func costlyTexts() []string {
 		"Years = 1-9999\n*Holidays\nDTSTART:20260101T000000 " + strings.Repeat("RRULE:FREQ=DAILY;BYMONTH=12 ", 400) + "= H",
 		"Years = 1-9999\n*Recurrences\nDTSTART:20260101T000000 " + strings.Repeat("RRULE:FREQ=DAILY;BYMONTH=12 ", 400) + "= R",
 		"*Events\n* * * * * * ; 1 year = E",
+		"*Events\n* * * * * * ; 1 month ; -1 day = E\n* * * * * * ; -2 seconds = F",
+		"*Periods\n* * * * * * for 2 seconds = P\n@daily for 1 day = Q",
+		"*Recurrences\n" + lines(1000, "every # years since 2026 = R"),
+		"*Recurrences\n" + lines(59, "# * * * * during business hours = R"),
 		"*Holidays\n0:0:0:1*0:0:0*FW1000 =",
 		"*Recurrences\n" + lines(2000, "TZ=+01 @daily = R#"),
 	}
@@ -94,16 +105,32 @@ func TestCostlyTextIsAnsweredWithinTheBudget(t *testing.T) {
 		t.Skip("it asks about every year")
 	}
 	for _, text := range costlyTexts() {
-		if report := checkWork(t, text, questionWork(1)); report.Failed() {
-			t.Errorf("%.80q is refused: %.300v", text, report.Diagnostics()[0])
+		if report := checkWork(t, text); report.Failed() || warnsOfWork(report) {
+			t.Errorf("%.80q is not accepted as it is: %.300v", text, report.Diagnostics()[0])
 		}
 	}
 }
 
 func TestTooMuchWorkIsRefusedAtItsLine(t *testing.T) {
-	report := checkWork(t, "*Holidays\n"+lines(3000, "every day = H#"), questionWork(1))
+	report := checkWork(t, "*Holidays\n"+lines(3000, "every day = H#"))
 	if got := report.Diagnostics(); len(got) != 1 || !strings.HasPrefix(got[0].Error(), "x.rules:3001:1: the rules up to here take more than the limit of work") {
 		t.Errorf("got %.300v", got)
+	}
+}
+
+func TestCostlyQuestionsAreWarnedOf(t *testing.T) {
+	for text, want := range map[string]string{
+		"*Hours\n" + lines(200, "0:0:0:2*0:0:0*FW#*2020-01-01 = 01:00-02:00"):                      "x.rules:201:1: warning: working out these holidays and hours",
+		"*Recurrences\n" + lines(30, "0:0:0:0:0:0:10#**2020-01-01 = R"):                            "x.rules:31:1: warning: counting this recurrence",
+		"*Recurrences\n" + lines(30, "0:0:0:0:0:0:10#**5000-01-01 since 5000 until 5500 = R"):      "x.rules:31:1: warning: counting this recurrence",
+		"*Events\n0:0:0:1:0:0:7**2020-01-01 ; 2 days = E":                                          "x.rules:2:1: warning: finding where the timeline",
+		"*Events\n*/2 * 9 * * * ; -1 business second = E\n2026-01-01 ; 2026-02-01 = Another Event": "x.rules:2:1: warning: totalling a century",
+	} {
+		report := &source.Report{}
+		File("x.rules", []byte(text), nil, report)
+		if got := report.Diagnostics(); report.Failed() || !slices.ContainsFunc(got, func(d *source.Diagnostic) bool { return strings.HasPrefix(d.Error(), want) }) {
+			t.Errorf("%.60q: got %.300v, want %s", text, got, want)
+		}
 	}
 }
 
@@ -127,6 +154,6 @@ func FuzzWork(f *testing.F) {
 	f.Fuzz(func(t *testing.T, section, line string, times uint16) {
 		const shortText = 64 << 10
 		text := "TZ = America/New_York\n*" + section + "\n" + lines(min(int(times), shortText/(len(line)+8)), line)
-		checkWork(t, text, questionWork(strings.Count(text, "\n")))
+		checkWork(t, text)
 	})
 }

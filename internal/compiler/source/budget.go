@@ -32,6 +32,13 @@ func (r *Report) Bounded(start Text, bytes int, load func()) {
 	}
 }
 
+// WarnOfWork warns that a question may take too much work. It does so even past
+// the limit on the number of warnings, so that none can hide it.
+func (r *Report) WarnOfWork(at Text, question, fix string) {
+	d := at.Errorf("%s may take more than the limit of work, which is about a second", question).Help("%s", fix)
+	d.Severity, r.list = Warning, append(r.list, d)
+}
+
 // Counted returns files whose bytes add to those already read, and so to the
 // work that r's budget allows.
 func (r *Report) Counted(files Files, bytes int) Files {
