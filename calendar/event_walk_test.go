@@ -17,10 +17,14 @@ import (
 func TestEventsAgreeWithAWalk(t *testing.T) {
 	const settings = "TZ = America/New_York\n*Hours\nMon-Thu = 09:00-17:00\nFri = 09:00-13:00\nSun = 01:00-04:00\n"
 	deltas := map[string]calendar.Delta{
-		"0 hours": {}, "20 minutes": {Minutes: 20}, "1 day": {Days: 1}, "-1 day": {Days: -1}, "1 month": {Months: 1}, "-1 month": {Months: -1},
+		"0 hours": {}, "20 minutes": {Minutes: 20}, "-20 minutes": {Minutes: -20}, "1 day": {Days: 1}, "-1 day": {Days: -1}, "1 month": {Months: 1}, "-1 month": {Months: -1},
 		"1 month 2 hours": {Months: 1, Hours: 2}, "3 business hours": {Hours: 3, Business: true}, "1 business day": {Days: 1, Business: true},
 	}
-	for seed := range uint64(60) {
+	seeds := uint64(60)
+	if testing.Short() {
+		seeds = 4 // some of these files take long to try out
+	}
+	for seed := range seeds {
 		random := rand.New(rand.NewPCG(seed, 2))
 		rules, hours := settings+"*Events\n", loadCalendar(t, settings)
 		from := time.Date(2027, pickOne(random, time.February, time.March, time.November), pickOne(random, 1, 6, 13, 27, 28), random.IntN(24), 0, 0, 0, hours.Location())
@@ -30,7 +34,7 @@ func TestEventsAgreeWithAWalk(t *testing.T) {
 			cron := pickOne(random, "*/20 * * * *", "10 23,1 * * *", "40 1,2,3 * * *", "0 12 28-31 * *", "0,10,40 1-3 * * *")
 			a, b := pickOne(random, slices.Sorted(maps.Keys(deltas))...), pickOne(random, slices.Sorted(maps.Keys(deltas))...)
 			if random.IntN(4) == 0 { // events that may form a chain
-				a, b = "0 hours", "20 minutes"
+				a, b = "0 hours", pickOne(random, "20 minutes", "-20 minutes")
 			}
 			rules += fmt.Sprintf("%s ; %s ; %s = %s\n", cron, a, b, name)
 			starts, err := compiler.LoadRecurrence(cron, "America/New_York")

@@ -23,6 +23,10 @@ Dec 31 = Eve
 *Events
 Mar 7 ; Mar 9 = Fair
 0 1 * * * ; -30 minutes ; 2 hours = Night Job
+0 12 28-31 * * ; 1 month ; 1 month 5 hours = Invoice
+30 2 * 3,11 * ; -2 days ; -40 hours = Notice
+*/4 10-50 * * * * ; -7 seconds ; -3 seconds = Warm Up
+*/4 * 0-2 * * * ; 1 hour ; 1 hour 3 seconds = Cool Down
 `
 
 func loadPeriod(t *testing.T, text string) calendar.Period {
@@ -48,6 +52,8 @@ func TestLongSearchesAgreeWithContains(t *testing.T) {
 		"*/20 * 1-3 * * * for 10 seconds",
 		"*/10 * * * * during business hours for 1 minute",
 		"*/5 * * * * for 2 business minutes",
+		"in {Warm Up} sec {0-40}",
+		"in {Cool Down}",
 	} {
 		t.Run(text, func(t *testing.T) {
 			t.Parallel()
@@ -77,6 +83,8 @@ func TestKindsOfYearAgreeWithTheirDays(t *testing.T) {
 		"last day of every month at 23:00 for 1 month 1 hour except 2030",
 		"0 2,20 * * 0,5 for 9 business hours",
 		"in {Night Job} not in {Fair}",
+		"in {Invoice}",
+		"in {Notice}",
 	} {
 		t.Run(text, func(t *testing.T) {
 			t.Parallel()

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/periodgen/periodgen/internal/civil"
@@ -247,18 +246,36 @@ func (m *member) closedAround(b batch) bool {
 // List returns the holidays from first to last, by day and then by line. Of
 // those with the same day and name it keeps one.
 func (r *CalendarRules) List(first, last civil.Day) (holidays []HolidayDay) {
-	r.inBlocks(first, last, true, func(a *almanac, from, to civil.Day) {
-		count := 0
-		a.whole().eachNamedOnce(func(_ int32, b batch) { count += (b.bits & b.span(from, to)).Len() })
-		r.budget.Spend(10 * count)
-		holidays = slices.Grow(holidays, count)
-		a.whole().eachNamedOnce(func(line int32, b batch) {
-			b.bits &= b.span(from, to)
+	r.inBlocks(first, last, true, func(a *almanac, from, to civil.Day) { holidays = a.appendHolidays(holidays, from, to) })
+	return holidays
+}
+
+// appendHolidays sorts by counting: it finds where each day's holidays start, and then deals them out.
+func (a *almanac) appendHolidays(holidays []HolidayDay, first, last civil.Day) []HolidayDay {
+	const holidayCost = 10 // most of it for the memory, which a list must fit into several times
+	lines, next := make([][]batch, len(a.lines)), make([]int, last-first+2)
+	a.whole().eachNamedOnce(func(line int32, b batch) {
+		if b.bits &= b.span(first, last); b.bits != 0 {
+			a.rules.budget.Spend(holidayCost * b.bits.Len())
+			lines[line] = append(lines[line], b)
 			for d := range b.days {
-				holidays = append(holidays, HolidayDay{d, line})
+				next[d-first+1]++
 			}
-		})
+		}
 	})
-	slices.SortFunc(holidays, func(a, b HolidayDay) int { return cmp.Or(cmp.Compare(a.Day, b.Day), cmp.Compare(a.Line, b.Line)) })
+	next[0] = len(holidays)
+	for i := 1; i < len(next); i++ {
+		next[i] += next[i-1]
+	}
+	total := next[len(next)-1]
+	holidays = slices.Grow(holidays, total-len(holidays))[:total]
+	for line, batches := range lines {
+		for _, b := range batches {
+			for d := range b.days {
+				holidays[next[d-first]] = HolidayDay{d, int32(line)}
+				next[d-first]++
+			}
+		}
+	}
 	return holidays
 }

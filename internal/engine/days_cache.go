@@ -32,10 +32,7 @@ const wordsBehind, wordsAhead = 2, 9
 // counted in, so its words have no distances.
 type page [pageDays / wordDays]word
 
-const (
-	pageDays  = 4096
-	pageCount = civil.MaxDay/pageDays + 1
-)
+const pageDays = 4096
 
 // The sets of one file may keep only so much, as their budget says. After that,
 // each makes do with its latest two pages.
@@ -141,6 +138,7 @@ func (s *Days) windowAt(d civil.Day) *window {
 	if !s.budget().MayCache((behind+ahead)*wordBytes) && old != nil {
 		return nil
 	}
+	s.budget().Spend(behind + len(kept.words) + ahead)
 
 	bits := make([]Set, behind+len(kept.words)+ahead)
 	first := kept.first - civil.Day(behind*wordDays)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/periodgen/periodgen/internal/civil"
+	"github.com/periodgen/periodgen/internal/work"
 )
 
 // contract1Table spells out the listed days from first on as released files do.
@@ -91,5 +92,26 @@ func TestOneQuestionTabulatesLittle(t *testing.T) {
 	ended := &Days{Source: &RuleDays{Rules: []DayRule{{MonthDays: []int{1}, Last: civil.DayOf(2026, 12, 31)}}}}
 	if _, ok := ended.Nth(civil.DayOf(2030, 1, 1), 0); ok || ended.pages.Load() != nil {
 		t.Error("a rule that has ended was searched past its end")
+	}
+}
+
+func TestSetsKeepNoMoreThanTheirBudgetAllows(t *testing.T) {
+	const room = 5000
+	var budget work.Budget
+	budget.Run(2*room, func() {})
+	days := &Days{Source: Metered(&RuleDays{Rules: []DayRule{{MonthDays: []int{1}}}}, &budget)}
+	for range 2 {
+		if n := days.Count(civil.MinDay, civil.MaxDay); n != 12*civil.MaxYear {
+			t.Errorf("counted %d", n)
+		}
+	}
+	kept := len(days.window.Load().words)
+	for n := range int(civil.MaxDay / pageDays) {
+		if p := days.pages.Load().kept.load(n); p != nil {
+			kept += len(p)
+		}
+	}
+	if kept*wordBytes > room+(wordsBehind+1+wordsAhead)*wordBytes {
+		t.Errorf("it keeps %d words", kept)
 	}
 }

@@ -15,27 +15,37 @@ type HolidayTable struct {
 	SharedLines []int32
 }
 
-// holidayPages remember a calendar's holidays, by the pages that sets of days have.
+// holidayPages remember a calendar's holidays, by the pages that sets of days have,
+// or if the budget allows no more, the latest.
 type holidayPages struct {
-	pages atomic.Pointer[[pageCount]atomic.Pointer[[]HolidayDay]]
+	kept   sparse[holidayPage]
+	recent atomic.Pointer[holidayPage]
+}
+
+type holidayPage struct {
+	number int
+	list   []HolidayDay
 }
 
 // at returns the holidays of the page that holds d, a valid day, in order.
 func (p *holidayPages) at(rules *CalendarRules, d civil.Day) []HolidayDay {
-	if p.pages.Load() == nil {
-		p.pages.CompareAndSwap(nil, new([pageCount]atomic.Pointer[[]HolidayDay]))
+	const holidayBytes = 8
+	n := int(d / pageDays)
+	if known := p.kept.load(n); known != nil {
+		return known.list
 	}
-	slot := &p.pages.Load()[d/pageDays]
-	if known := slot.Load(); known != nil {
-		return *known
+	if known := p.recent.Load(); known != nil && known.number == n {
+		return known.list
 	}
 	first := d - d%pageDays
-	list := slices.Clone(rules.List(max(first, civil.MinDay), min(first+pageDays-1, civil.MaxDay)))
-	// All the pages of a calendar with thousands of holidays a year would be too much to keep.
-	if year := d.Year(); len(list) <= pageDays || firstNearYear <= year && year <= lastNearYear {
-		slot.Store(&list)
+	page := &holidayPage{n, rules.List(max(first, civil.MinDay), min(first+pageDays-1, civil.MaxDay))}
+	// Generated rules have no budget, and all the pages of thousands of holidays a year would be too much.
+	if year := d.Year(); (len(page.list) <= pageDays || firstNearYear <= year && year <= lastNearYear) && rules.budget.MayCache(holidayBytes*len(page.list)) {
+		p.kept.store(n, page)
+	} else {
+		p.recent.Store(page)
 	}
-	return list
+	return page.list
 }
 
 // each calls yield for the holidays from one day up to another until it returns false.

@@ -114,7 +114,7 @@ func (p *Step) before(z zone.Zone, start, t civil.Instant) int64 {
 func (s *Series) seekStep(z zone.Zone, t, limit civil.Instant, dir direction) (civil.Instant, bool) {
 	// Most rules agree within a few tries; only then is the proof worth its cost.
 	// Those that still do not agree are for a tally, which takes a day at a time.
-	const triesBeforeProof, triesBeforeTally, tryCost = 64, 512, 20
+	const triesBeforeProof, triesBeforeTally, tryCost = 64, 512, 8
 	for tries, spent := 1, 0; ; tries, spent = tries+1, spent+1 {
 		if s.budget.Spend(tryCost); spent >= triesBeforeTally && s.Step.Months == 0 {
 			alone := *s
@@ -159,11 +159,10 @@ func (s *Series) inPhase(z zone.Zone, offset civil.Offset) bool {
 		return true
 	}
 	divisor := gcd(civil.SecondsPerDay, p.Seconds)
-	s.budget.Spend(p.Offsets.Len() * int(civil.SecondsPerDay/divisor) / 2)
 	start := p.Start(z, s.Fold).Wall(offset).Clock()
 	for i := range p.Offsets.Len() {
 		for c := (start + p.Offsets.Nth(i)) % civil.Clock(divisor); c < civil.FullDay; c += civil.Clock(divisor) {
-			if s.Times.Has(c) {
+			if s.budget.Spend(1); s.Times.Has(c) {
 				return true
 			}
 		}

@@ -152,3 +152,42 @@ func TestTallyOfSparseSeries(t *testing.T) {
 		}
 	}
 }
+
+// Years with one fingerprint are counted once, so that must leave out nothing that matters.
+func TestKindsOfYearInATally(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 9))
+	z := (&zone.Named{Name: "America/Santiago"}).For(time.Time{})
+	from, to := civil.YearStart(2060).At(5).Instant(0), civil.YearStart(2125).At(0).Instant(0)
+	business := &Days{Source: &RuleDays{Rules: []DayRule{{Weekdays: mondayToFriday}}}}
+	recalled := 0
+	for i := range 24 {
+		var series []Series
+		for range 1 + random.IntN(3) {
+			s := Series{Times: Times{SetOf(0) | SetOf(23), SetOf(random.IntN(3)), 1}, Gap: Gap(random.IntN(2)), Fold: Fold(random.IntN(3))}
+			s.Days = &Days{Source: &RuleDays{Rules: []DayRule{randomSweepRule(random)}, Business: business}}
+			switch day := civil.YearStart(2100).At(0) + civil.Wall(random.IntN(1e8)); random.IntN(6) {
+			case 0:
+				s.Limits.Except = []WallRange{{day, day + 1e6}}
+			case 1:
+				s.Times, s.Step = AllTimes(), &Step{Base: day, Seconds: []int64{7 * 3600, 500 * 3600}[random.IntN(2)], Offsets: TimeOf(0)}
+			case 2:
+				s.During = &Period{Terms: []Term{{Tests: []Test{{Scale: ScaleYear, Not: true, Ranges: []Range{{2110, 2111}}}, {Scale: ScaleHour, Ranges: []Range{{0, 0}}}}}}}
+			case 3:
+				s.Zone = &zone.Named{Name: "Pacific/Auckland"}
+			}
+			series = append(series, s)
+		}
+		var want int64
+		for at, ok := seekAny(series, z, from, to-1, forward); ok; at, ok = seekAny(series, z, at+1, to-1, forward) {
+			want++
+		}
+		y := newTally(series, z)
+		if got := y.count(from, to); got != want {
+			t.Errorf("rule %d: the tally has %d, want %d", i, got, want)
+		}
+		recalled += 64 - len(y.years)
+	}
+	if recalled < 300 {
+		t.Errorf("only %d years were recalled", recalled)
+	}
+}

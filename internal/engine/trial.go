@@ -91,6 +91,13 @@ func weightOf(rules []DayRule) (weight int) {
 	return weight
 }
 
+func (s *Days) weight() int {
+	if source, ok := s.Source.(*RuleDays); ok {
+		return weightOf(source.Rules)
+	}
+	return 0
+}
+
 // TrialOfDays tries working out a calendar's holidays and hours.
 func TrialOfDays(r *CalendarRules, present int) (Trial, bool) {
 	weight := 0
@@ -128,13 +135,11 @@ func TrialOfCount(r *Recurrence, present int) (Trial, bool) {
 		if weight += setWeight; s.Step != nil || s.Moved != nil || s.During != nil {
 			weight += stepWeight
 		}
-		if s.Moved != nil && s.Moved.Source.Step != nil || s.Step != nil && (s.During != nil || s.Times != AllTimes()) {
+		if s.Moved != nil && s.Moved.Source.Step != nil || s.Step != nil && s.During != nil {
 			weight += stepWeight
 		}
 		if s.Days != nil {
-			if source, ok := s.Days.Source.(*RuleDays); ok {
-				weight += weightOf(source.Rules)
-			}
+			weight += s.Days.weight()
 		}
 	}
 	if weight < worthATrial {
@@ -188,9 +193,15 @@ func TrialOfDuration(p *Period, present int) (Trial, bool) {
 	const fewTerms, fewEachDay, century = 32, 4, 100
 	var parts lifetimes
 	var eventsEachDay float64
+	weight := 0
 	p.eachPart(func(p *Period) {
 		for i := range p.Terms {
 			parts = append(parts, p.Terms[i].years())
+			for _, test := range p.Terms[i].Tests {
+				for _, days := range test.Days {
+					weight += days.weight()
+				}
+			}
 		}
 		for _, line := range p.Events {
 			parts.addEvents(line)
@@ -199,7 +210,7 @@ func TrialOfDuration(p *Period, present int) (Trial, bool) {
 			}
 		}
 	})
-	if len(parts) <= fewTerms && eventsEachDay <= fewEachDay {
+	if len(parts) <= fewTerms && weight < worthATrial && eventsEachDay <= fewEachDay {
 		return Trial{}, false
 	}
 	t := parts.trial(present, func(from, to civil.Instant) { p.seconds(p.Zone.For(time.Time{}), from, to, math.MaxInt64) })

@@ -26,9 +26,34 @@ func TestRunStopsAtTheLimit(t *testing.T) {
 
 func TestCachesShareWhatRoomThereIs(t *testing.T) {
 	var b Budget
-	b.Run(100, func() { b.MayCache(180) })
-	if b.Spent() != 90 || !b.MayCache(30) || !b.MayCache(20) || b.MayCache(1) {
-		t.Errorf("spent %d, and the room was not 50 bytes", b.Spent())
+	fill := func() {
+		if !b.MayCache(30) || b.MayCache(21) || !b.MayCache(20) || b.MayCache(1) {
+			t.Error("the room is not 50 bytes")
+		}
+	}
+	b.Run(100, fill)
+	fill()
+}
+
+func TestTryStopsOnlyItsOwnFunction(t *testing.T) {
+	var b Budget
+	spendAll := func() {
+		for {
+			b.Spend(10)
+		}
+	}
+	var tries []int64
+	finished := b.Run(100, func() {
+		for {
+			spent, _ := b.Try(35, spendAll)
+			tries = append(tries, spent)
+		}
+	})
+	if finished || len(tries) != 2 || tries[0] != 40 || tries[1] != 40 {
+		t.Errorf("finished = %v after tries of %v, want false after two of 40", finished, tries)
+	}
+	if spent, finished := b.Try(500, func() { b.Spend(500) }); spent != 500 || !finished {
+		t.Errorf("after Run, Try spent %d and finished = %v", spent, finished)
 	}
 }
 

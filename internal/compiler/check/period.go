@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/periodgen/periodgen/internal/civil"
 	"github.com/periodgen/periodgen/internal/compiler/notation"
 	"github.com/periodgen/periodgen/internal/compiler/notation/period"
 	"github.com/periodgen/periodgen/internal/compiler/rulefile"
@@ -39,6 +38,8 @@ type periodSet struct {
 	hours           *engine.Period
 	hoursCalendar   *engine.Calendar
 	costs           map[*engine.Period]periodCost
+
+	spentOnConstants int64
 }
 
 // periodSet returns the set for a program whose periods and events have been read.
@@ -179,7 +180,7 @@ func (s *periodSet) define(rule *engine.Period, context *notation.Context, t sou
 	if err := s.parse(rule, context, t); err != nil || s.report.Failed() { // a period that this one refers to may be missing
 		return err
 	}
-	holds, constant := engine.Constant(rule, civil.YearStart(recentYear).At(0).Instant(0))
+	holds, constant := s.constant(rule)
 	switch inScales := strings.Contains(t.String(), "{"); {
 	case !constant:
 		if s.cost(rule).events > 0 {

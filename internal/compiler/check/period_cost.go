@@ -96,6 +96,21 @@ func (s *periodSet) checkCost(p *engine.Period, t source.Text) error {
 	return nil
 }
 
+// constant is engine.Constant, which saves questions a long search. Without events,
+// a question can afford that search, so once a third of the budget has gone on
+// them they get only a short look, and no file is refused for their number.
+func (s *periodSet) constant(p *engine.Period) (holds, constant bool) {
+	const shortLook = 3000
+	look := func() { holds, constant = engine.Constant(p, civil.YearStart(recentYear).At(0).Instant(0)) }
+	if budget := s.report.Budget(); s.cost(p).events == 0 {
+		spent, _ := budget.Try(max(budget.Limit()/3-s.spentOnConstants, shortLook), look)
+		s.spentOnConstants += spent
+	} else {
+		look()
+	}
+	return holds, constant
+}
+
 // checkDuring bounds what the periods of a line's "during" can cost.
 func (c *checker) checkDuring(r *engine.Recurrence, t source.Text) error {
 	if len(r.Series) == 0 || r.Series[0].During == nil {

@@ -91,11 +91,11 @@ func (t *trials) passes(trial engine.Trial) bool {
 	for length := 1; length <= longest; length *= 2 {
 		year = min(year, civil.MaxYear+1-length)
 		from, to := civil.YearStart(year).At(0).Instant(0), civil.YearStart(year+length).At(0).Instant(0)
-		if !budget.Ask(t.left, func() { trial.Ask(from, to) }) {
+		spent, finished := budget.Try(t.left, func() { trial.Ask(from, to) })
+		if t.left = max(t.left-spent, 1); !finished {
 			return false
 		}
-		t.left = max(t.left-budget.Spent(), 1)
-		if eras*(before-t.left)+budget.Spent()*int64(trial.Years)/int64(length) <= questionWork {
+		if eras*(before-t.left)+spent*int64(trial.Years)/int64(length) <= questionWork {
 			return true
 		}
 		year += length

@@ -66,7 +66,7 @@ func checkWork(t *testing.T, text string) *source.Report {
 		return report
 	}
 	for _, q := range questions(p) {
-		if !report.Budget().Ask(mostWork, q.ask) {
+		if _, finished := report.Budget().Try(mostWork, q.ask); !finished {
 			t.Fatalf("%s takes more than %d units of work on %.300q", q.name, mostWork, text)
 		}
 	}
@@ -95,6 +95,8 @@ func costlyTexts() []string {
 		"*Periods\n* * * * * * for 2 seconds = P\n@daily for 1 day = Q",
 		"*Recurrences\n" + lines(1000, "every # years since 2026 = R"),
 		"*Recurrences\n" + lines(59, "# * * * * during business hours = R"),
+		"*Periods\n" + lines(1000, "yr {1970-9999} md {1-15}, md {16-31} = P#"),
+		"*Recurrences\n" + lines(600, "DTSTART:20260101T000000 RRULE:FREQ=SECONDLY;INTERVAL=3601;BYSECOND=1;BYMINUTE=1 = R#"),
 		"*Holidays\n0:0:0:1*0:0:0*FW1000 =",
 		"*Recurrences\n" + lines(2000, "TZ=+01 @daily = R#"),
 	}
