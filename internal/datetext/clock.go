@@ -27,7 +27,7 @@ func (c *clockDigits) readFraction(text string, none, start int) int {
 	return i
 }
 
-func (r *Reading) setClock(c clockDigits, at span) *Error {
+func (r *Parsed) setClock(c clockDigits, at span) *Error {
 	hour, minute, second := c.fields[0], c.fields[1], c.fields[2]
 	if hour > 23 || minute > 59 || second > 59 || r.HasTime {
 		if err := r.checkClock(c, at); err != nil {
@@ -45,7 +45,7 @@ func (r *Reading) setClock(c clockDigits, at span) *Error {
 	return nil
 }
 
-func (r *Reading) checkClock(c clockDigits, at span) *Error {
+func (r *Parsed) checkClock(c clockDigits, at span) *Error {
 	switch hour, minute, second := c.fields[0], c.fields[1], c.fields[2]; {
 	case r.HasTime:
 		return at.errorf("this is a second time of day").fix("give only one")
@@ -139,7 +139,7 @@ func (s *scanner) wordAfterClock(at int) (*words.Meaning, span) {
 
 // finishClock records a time that ends at text[end], with the words after it
 // such as "o'clock" and "pm". It returns the end of those.
-func (s *scanner) finishClock(c clockDigits, start, end int, r *Reading) (int, *Error) {
+func (s *scanner) finishClock(c clockDigits, start, end int, r *Parsed) (int, *Error) {
 	m, word := s.wordAfterClock(end)
 	if m.Is(words.IsOClock) {
 		end = int(word.end)

@@ -16,7 +16,7 @@ type commonParts struct {
 }
 
 // common reads dates such as 3/5/2009, 5 Mar 09 and Tue, March 5th, 2009.
-func (o *Options) common(text string, tokens []token, r *Reading) (bool, *Error) {
+func (o *Options) common(text string, tokens []token, r *Parsed) (bool, *Error) {
 	var p commonParts
 	if !p.collect(tokens) || !o.allows(Common) || p.weekday.word != nil && !o.allows(Weekdays) {
 		return false, nil
@@ -85,19 +85,19 @@ func (p *commonParts) monthIsWeekday() bool {
 	return true
 }
 
-func (r *Reading) setDay(day int32, at span) {
+func (r *Parsed) setDay(day int32, at span) {
 	r.Day, r.daySpan = int(day), at
 	r.Given |= GaveDay
 }
 
-func (o *Options) setWholeMonth(year *token, r *Reading) {
+func (o *Options) setWholeMonth(year *token, r *Parsed) {
 	o.setYear(r, int(year.value), int(year.digits))
 	if r.Day, r.daySpan = 1, year.span; o.MonthEnd {
 		r.Day = -1
 	}
 }
 
-func (o *Options) monthWithNumber(text string, p *commonParts, r *Reading) (bool, *Error) {
+func (o *Options) monthWithNumber(text string, p *commonParts, r *Parsed) (bool, *Error) {
 	n := &p.numbers[0]
 	isJoined := p.beforeMonth == 0 && n.gap == 0
 	switch {
@@ -122,7 +122,7 @@ func (o *Options) monthWithNumber(text string, p *commonParts, r *Reading) (bool
 	return r.Given&GaveDay != 0 || p.weekday.word == nil, nil
 }
 
-func (o *Options) monthWithTwoNumbers(text string, p *commonParts, r *Reading) (bool, *Error) {
+func (o *Options) monthWithTwoNumbers(text string, p *commonParts, r *Parsed) (bool, *Error) {
 	day, year := &p.numbers[0], &p.numbers[1]
 	couldSwap := day.isPlain(2, 2) && p.beforeMonth > 0
 	if day.digits == 4 || couldSwap && (!year.isPlain(2, 4) || year.digits == 2 && o.isShortYearFirst(p)) {
@@ -168,7 +168,7 @@ func (o *Options) isShortYearFirst(p *commonParts) bool {
 	return p.month.gap&gapSpace != 0 && second.gap&(gapSpace|gapComma) == 0
 }
 
-func (o *Options) numericDate(text string, p *commonParts, r *Reading) (bool, *Error) {
+func (o *Options) numericDate(text string, p *commonParts, r *Parsed) (bool, *Error) {
 	if p.count < 2 {
 		return false, nil
 	}
@@ -210,7 +210,7 @@ func (o *Options) numericDate(text string, p *commonParts, r *Reading) (bool, *E
 }
 
 // numericMonth reads 03/2009, 2009/03 and 2009.03.
-func (o *Options) numericMonth(first, second *token, r *Reading) bool {
+func (o *Options) numericMonth(first, second *token, r *Parsed) bool {
 	month, year := first, second
 	if first.digits == 4 {
 		month, year = second, first

@@ -9,11 +9,11 @@ import (
 
 // DayIn returns the day that r names in a year, and whether there is one. It is
 // for MonthDay, YearDay, NthWeekday and WeekDate, and ignores r.Year and HasWeekday.
-func (o *Options) DayIn(r *Reading, year int) (civil.Day, bool) {
+func (o *Options) DayIn(r *Parsed, year int) (civil.Day, bool) {
 	return o.dayOf(r, r.Form, year, r.Month)
 }
 
-func (o *Options) dayOf(r *Reading, form Form, year int, month time.Month) (civil.Day, bool) {
+func (o *Options) dayOf(r *Parsed, form Form, year int, month time.Month) (civil.Day, bool) {
 	if form == MonthDay {
 		if r.Day == -1 {
 			return civil.DayOf(year, month+1, 0), true
@@ -38,7 +38,7 @@ func (o *Options) dayOf(r *Reading, form Form, year int, month time.Month) (civi
 
 // check rejects a reading that can never be a date. If it has a year, check
 // also fixes its day.
-func (o *Options) check(text string, r *Reading) *Error {
+func (o *Options) check(text string, r *Parsed) *Error {
 	form := r.Form
 	if form == Relative {
 		form = r.relative.form
@@ -63,7 +63,7 @@ func (o *Options) check(text string, r *Reading) *Error {
 	return r.checkWeekday(day)
 }
 
-func checkInAnyYear(r *Reading, form Form) *Error {
+func checkInAnyYear(r *Parsed, form Form) *Error {
 	const leapYear, weeksInMonth, weeksInYear = 2000, 5, 53
 	hasMonth := r.Month != 0 || r.Form == Relative && r.relative.pick == inMonth
 	n, most := r.Nth, weeksInYear
@@ -87,7 +87,7 @@ func checkInAnyYear(r *Reading, form Form) *Error {
 	return noSuchDay(r, form, where).fix("the most is %d", most)
 }
 
-func (o *Options) dayOrError(r *Reading, form Form, year int, month time.Month) (civil.Day, *Error) {
+func (o *Options) dayOrError(r *Parsed, form Form, year int, month time.Month) (civil.Day, *Error) {
 	if day, ok := o.dayOf(r, form, year, month); ok && day.Valid() {
 		return day, nil
 	} else if ok {
@@ -109,7 +109,7 @@ func (o *Options) dayOrError(r *Reading, form Form, year int, month time.Month) 
 	return 0, err.fix("write \"last\" for the last one")
 }
 
-func noSuchDay(r *Reading, form Form, where string) *Error {
+func noSuchDay(r *Parsed, form Form, where string) *Error {
 	switch form {
 	case WeekDate:
 		return r.daySpan.errorf("%d is not a week of %s", r.Nth, where)
@@ -119,7 +119,7 @@ func noSuchDay(r *Reading, form Form, where string) *Error {
 	return r.daySpan.errorf("%d is not a day of %s", r.Day, where)
 }
 
-func (r *Reading) checkWeekday(day civil.Day) *Error {
+func (r *Parsed) checkWeekday(day civil.Day) *Error {
 	if !r.HasWeekday || day.Weekday() == r.Weekday {
 		return nil
 	}

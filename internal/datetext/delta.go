@@ -24,7 +24,7 @@ func ReadDelta(text string, o *Options) (calendar.Delta, error) {
 		err = retryPlain(text, read(text), read)
 	}
 	if err != nil {
-		if r := new(Reading); o.read(text, r) == nil && r.Form == MonthDay {
+		if r := new(Parsed); o.read(text, r) == nil && r.Form == MonthDay {
 			err = whole(text).errorf("this is a date, not an amount of time").fix("write one such as 3 days")
 		}
 		return calendar.Delta{}, err.in(text)

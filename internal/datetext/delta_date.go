@@ -9,7 +9,7 @@ import (
 )
 
 // deltaDate reads a delta as a date: "in 3 days at noon", "Friday 2 weeks ago".
-func (o *Options) deltaDate(text string, tokens []token, r *Reading) (bool, *Error) {
+func (o *Options) deltaDate(text string, tokens []token, r *Parsed) (bool, *Error) {
 	colons := slices.IndexFunc(tokens, func(t token) bool { return t.isColons })
 	if colons >= 0 {
 		if err := o.checkColonDelta(text, tokens, &tokens[colons], r); err != nil {
@@ -47,7 +47,7 @@ func (o *Options) deltaDate(text string, tokens []token, r *Reading) (bool, *Err
 }
 
 // checkColonDelta tells a delta such as +1:0:0 from a time or an offset with a slip in it.
-func (o *Options) checkColonDelta(text string, tokens []token, t *token, r *Reading) *Error {
+func (o *Options) checkColonDelta(text string, tokens []token, t *token, r *Parsed) *Error {
 	isSigned, isLong := t.gap&(gapPlus|gapDash) != 0, strings.Count(t.of(text), ":") > 2
 	switch {
 	case isSigned && !isLong && r.HasTime:
@@ -58,7 +58,7 @@ func (o *Options) checkColonDelta(text string, tokens []token, t *token, r *Read
 	return t.errorf("%s is not a time", t.of(text)).fix("write two digits for minutes and seconds, or put a sign before a delta")
 }
 
-func (o *Options) setDeltaDate(delta writtenDelta, weekday *token, at span, r *Reading) *Error {
+func (o *Options) setDeltaDate(delta writtenDelta, weekday *token, at span, r *Parsed) *Error {
 	if hasClock(delta.Delta) && r.HasTime {
 		return r.clockSpan.errorf("a delta with hours, minutes or seconds gives the time already").fix("remove one or the other")
 	}

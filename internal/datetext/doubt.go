@@ -24,7 +24,7 @@ func (o *Options) raise(text string, doubt *Error) error {
 }
 
 // question raises any doubt about r, which was read from text.
-func (o *Options) question(text string, r *Reading) error {
+func (o *Options) question(text string, r *Parsed) error {
 	if !o.Strict && o.Warn == nil {
 		return nil
 	}
@@ -40,7 +40,7 @@ func (o *Options) question(text string, r *Reading) error {
 }
 
 // doubtNumber is about a number alone that is an ISO 8601 date only by chance.
-func doubtNumber(text string, r *Reading) *Error {
+func doubtNumber(text string, r *Parsed) *Error {
 	const serialDigits, unixDigits = 5, 10
 	start := skipSpaces(text, 0)
 	number := spanOf(start, start+digitsAt(text, start))
@@ -65,7 +65,7 @@ func doubtNumber(text string, r *Reading) *Error {
 }
 
 // doubtHour is about 09.45, which is a fraction of an hour and not a quarter to ten.
-func doubtHour(text string, r *Reading) *Error {
+func doubtHour(text string, r *Parsed) *Error {
 	if !r.HasTime || int(r.clockSpan.end) > len(text) {
 		return nil
 	}

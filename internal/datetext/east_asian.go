@@ -37,7 +37,7 @@ func (m *markReader) number(most int, marks ...string) (int, span) {
 // readEastAsian reads a date as Chinese, Japanese and Korean write it in any
 // language's text: 2027年3月1日(月) 午後5時30分, 2027년 3월 1일. It reports whether
 // the text starts as one.
-func (o *Options) readEastAsian(text string, r *Reading) (bool, *Error) {
+func (o *Options) readEastAsian(text string, r *Parsed) (bool, *Error) {
 	m := markReader{text: text}
 	year, yearAt := m.number(4, "年", "년")
 	month, monthAt := m.number(2, "月", "월")
@@ -74,7 +74,7 @@ func (o *Options) readEastAsian(text string, r *Reading) (bool, *Error) {
 }
 
 // weekday reads any of (月), 月曜日, 星期一, 周一, (월) and 월요일.
-func (m *markReader) weekday(r *Reading) {
+func (m *markReader) weekday(r *Parsed) {
 	const week = 7
 	before := m.at
 	isBracketed := m.mark("(") == 0
@@ -93,7 +93,7 @@ func (m *markReader) weekday(r *Reading) {
 }
 
 // clock reads any time, with marks or with colons, and the half of the day before it.
-func (m *markReader) clock(o *Options, r *Reading) *Error {
+func (m *markReader) clock(o *Options, r *Parsed) *Error {
 	start := skipSpaces(m.text, m.at)
 	half := m.mark("午前", "午後", "上午", "下午", "오전", "오후")
 	var c clockDigits

@@ -8,7 +8,7 @@ import (
 )
 
 // readEpoch reads "epoch 1700000000" or "@1700000000.25".
-func readEpoch(text string, tokens []token, r *Reading) (bool, *Error) {
+func readEpoch(text string, tokens []token, r *Parsed) (bool, *Error) {
 	var fraction clockDigits
 	if n := len(tokens); n == 3 && tokens[2].gap == gapPeriod && tokens[2].start == tokens[1].end+1 && tokens[2].digits > 0 && tokens[2].word == nil {
 		fraction.readFraction(text, 0, int(tokens[2].start))

@@ -13,7 +13,7 @@ const maxCycles = 40
 
 // cycle returns the time after which a date that is left open comes again, or
 // zeros if the text fixes it.
-func (r *Reading) cycle() (months, days int) {
+func (r *Parsed) cycle() (months, days int) {
 	switch r.Form {
 	case NoDay:
 		if r.clockFrom == 0 && r.date == 0 {
@@ -35,7 +35,7 @@ func (r *Reading) cycle() (months, days int) {
 
 // resolveAhead is resolve for Future: it reads a date that is left open as if
 // today were in each cycle in turn, until that gives a time after now.
-func (o *Options) resolveAhead(text string, r *Reading) (time.Time, *Error) {
+func (o *Options) resolveAhead(text string, r *Parsed) (time.Time, *Error) {
 	months, days := r.cycle()
 	if months == 0 && days == 0 {
 		return o.resolve(text, r)

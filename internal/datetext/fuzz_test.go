@@ -59,7 +59,7 @@ func checkParse(t *testing.T, text string, o *Options) bool {
 	if err == nil && !civil.WallOf(got).Valid() {
 		t.Fatalf("%q gives %v, which is out of range", text, got)
 	}
-	return o.readStamp(text, new(Reading))
+	return o.readStamp(text, new(Parsed))
 }
 
 func FuzzParse(f *testing.F) {

@@ -13,7 +13,7 @@ const maxHolidayExtras = 10
 
 // readHoliday reads "Christmas" or "Saturday Christmas 2010 at noon". Any run of
 // words may be the name, so it tries each, longest first.
-func (o *Options) readHoliday(text string, r *Reading) (bool, *Error) {
+func (o *Options) readHoliday(text string, r *Parsed) (bool, *Error) {
 	var fields []span
 	for i := 0; i < len(text); i++ {
 		start := i
@@ -28,7 +28,7 @@ func (o *Options) readHoliday(text string, r *Reading) (bool, *Error) {
 	for extras := range min(len(fields), maxHolidayExtras+1) {
 		for first := range extras + 1 {
 			name := fields[first].to(fields[first+len(fields)-extras-1])
-			if *r = (Reading{}); !o.readHolidayExtras(blank(text, name), r) {
+			if *r = (Parsed{}); !o.readHolidayExtras(blank(text, name), r) {
 				continue
 			}
 			year := r.Year
@@ -51,7 +51,7 @@ func (o *Options) readHoliday(text string, r *Reading) (bool, *Error) {
 	return false, nil
 }
 
-func (o *Options) readHolidayExtras(text string, r *Reading) bool {
+func (o *Options) readHolidayExtras(text string, r *Parsed) bool {
 	s := newScanner(text, o)
 	s.isTrial = true
 	tokens, err := s.scan(nil, o, r)

@@ -104,12 +104,12 @@ func mayBeISO(text string, at int) bool {
 
 // iso reads an ISO 8601 date, time or both, and reports whether the text has
 // the shape of one.
-func (o *Options) iso(text string, at int, r *Reading) (ok bool, err *Error) {
+func (o *Options) iso(text string, at int, r *Parsed) (ok bool, err *Error) {
 	if o.Dialect5 && isDigit(byteAt(text, at)) {
 		if ok, err = o.looseISO(text, at, r); ok {
 			return true, err
 		}
-		*r = Reading{}
+		*r = Parsed{}
 	}
 	for _, shape := range &isoShapes {
 		var d isoDigits
@@ -128,7 +128,7 @@ func (o *Options) iso(text string, at int, r *Reading) (ok bool, err *Error) {
 		if matched && !ok {
 			ok, err = true, shapeErr
 		}
-		*r = Reading{}
+		*r = Parsed{}
 	}
 	if isTimeAlone(text, at) {
 		if matched, timeErr := o.isoTime(text, at, r); matched && (timeErr == nil || !ok && !isDigit(text[at])) {
@@ -138,7 +138,7 @@ func (o *Options) iso(text string, at int, r *Reading) (ok bool, err *Error) {
 	return ok, err
 }
 
-func (o *Options) setISODate(text string, d *isoDigits, at span, r *Reading) *Error {
+func (o *Options) setISODate(text string, d *isoDigits, at span, r *Parsed) *Error {
 	r.isISO, r.daySpan = true, at
 	switch {
 	case d.century.digits > 0:
@@ -171,7 +171,7 @@ func (o *Options) setISODate(text string, d *isoDigits, at span, r *Reading) *Er
 	return o.check(text, r)
 }
 
-func (o *Options) setISOWeek(d *isoDigits, at span, r *Reading) *Error {
+func (o *Options) setISOWeek(d *isoDigits, at span, r *Parsed) *Error {
 	r.Form, r.Nth, r.Weekday = WeekDate, int(d.week.value), o.weeks().First
 	r.Given |= GaveMonth
 	if d.weekday.digits > 0 {
@@ -195,7 +195,7 @@ func (o *Options) setISOWeek(d *isoDigits, at span, r *Reading) *Error {
 	return nil
 }
 
-func (o *Options) checkISOAmbiguity(text, shape string, r *Reading) *Error {
+func (o *Options) checkISOAmbiguity(text, shape string, r *Parsed) *Error {
 	if !o.Strict {
 		return nil
 	}
@@ -213,7 +213,7 @@ func (o *Options) checkISOAmbiguity(text, shape string, r *Reading) *Error {
 
 // isoAmongWords reads an ISO date that comes with a weekday, or with a time that
 // is not ISO: "2009-W10-4 at 5pm".
-func (o *Options) isoAmongWords(text string, tokens []token, r *Reading) (bool, *Error) {
+func (o *Options) isoAmongWords(text string, tokens []token, r *Parsed) (bool, *Error) {
 	tokens, weekday := trimWeekday(tokens)
 	if len(tokens) == 0 || !o.allows(ISO8601) || weekday.word == nil && !r.HasTime && r.Location == nil {
 		return false, nil

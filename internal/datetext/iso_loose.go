@@ -4,7 +4,7 @@ import "strings"
 
 // looseISO reads version 5's ISO forms, in which any dash may be left out, and
 // a field before a dash may have one digit: 1998-0820, 98-8-20, 199808.
-func (o *Options) looseISO(text string, at int, r *Reading) (bool, *Error) {
+func (o *Options) looseISO(text string, at int, r *Parsed) (bool, *Error) {
 	d, end, ok := o.looseDate(text, at)
 	if !ok {
 		return false, nil
@@ -70,7 +70,7 @@ func hasYearLast(text string, at int) bool {
 
 // looseTime reads an ISO time, or one with dashes for its colons, or with a
 // fraction of a second that follows without a point.
-func (o *Options) looseTime(text string, at int, r *Reading) (bool, *Error) {
+func (o *Options) looseTime(text string, at int, r *Parsed) (bool, *Error) {
 	if byteAt(text, at) == '-' || byteAt(text, at)|0x20 == 't' {
 		at++
 	} else if !isDigit(text[at]) {

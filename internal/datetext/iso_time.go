@@ -26,7 +26,7 @@ func isTimeAlone(text string, at int) bool {
 }
 
 // isoTail reads what follows a date: nothing, or a time.
-func (o *Options) isoTail(text string, at int, shape isoShape, r *Reading) (bool, *Error) {
+func (o *Options) isoTail(text string, at int, shape isoShape, r *Parsed) (bool, *Error) {
 	next := skipSpaces(text, at)
 	switch {
 	case next == len(text):
@@ -52,7 +52,7 @@ func (o *Options) isoTail(text string, at int, shape isoShape, r *Reading) (bool
 }
 
 // isoTime reads a time, and any zone, from text[at] to the end.
-func (o *Options) isoTime(text string, at int, r *Reading) (bool, *Error) {
+func (o *Options) isoTime(text string, at int, r *Parsed) (bool, *Error) {
 	marked := byteAt(text, at)|0x20 == 't'
 	if marked {
 		at++

@@ -49,8 +49,8 @@ func (l *Layout) parse(text string) (time.Time, *Error) {
 		}
 	}
 	o := l.options
-	var r Reading
-	for _, read := range [...]func(*Options, *Reading) *Error{m.readZone, m.readClock, m.readDay} {
+	var r Parsed
+	for _, read := range [...]func(*Options, *Parsed) *Error{m.readZone, m.readClock, m.readDay} {
 		if err := read(&o, &r); err != nil {
 			return time.Time{}, err
 		}
@@ -67,7 +67,7 @@ func (l *Layout) parse(text string) (time.Time, *Error) {
 	return o.settle(text, &r)
 }
 
-func (m *layoutMatch) readZone(o *Options, r *Reading) *Error {
+func (m *layoutMatch) readZone(o *Options, r *Parsed) *Error {
 	if !m.has(zoneSlot) {
 		return nil
 	}
@@ -79,7 +79,7 @@ func (m *layoutMatch) readZone(o *Options, r *Reading) *Error {
 	return err
 }
 
-func (m *layoutMatch) readClock(o *Options, r *Reading) *Error {
+func (m *layoutMatch) readClock(o *Options, r *Parsed) *Error {
 	if !m.has(hourSlot) {
 		return nil
 	}
@@ -99,7 +99,7 @@ func (m *layoutMatch) readClock(o *Options, r *Reading) *Error {
 	return r.setClock(c, at)
 }
 
-func (m *layoutMatch) readDay(o *Options, r *Reading) *Error {
+func (m *layoutMatch) readDay(o *Options, r *Parsed) *Error {
 	if m.has(yearSlot) {
 		o.setYear(r, m.number(yearSlot), len(m.word(yearSlot)))
 	}
@@ -140,7 +140,7 @@ func (m *layoutMatch) day(o *Options) int {
 	return n
 }
 
-func (m *layoutMatch) readEpoch(r *Reading) *Error {
+func (m *layoutMatch) readEpoch(r *Parsed) *Error {
 	seconds, _ := strconv.ParseInt(m.word(secondSlot), 10, 64) // saturates
 	r.Form, r.epoch, r.daySpan = Epoch, min(max(civil.Instant(seconds), civil.MinInstant), civil.MaxInstant), m.spans[secondSlot]
 	if m.directives[secondSlot] == 's' {
@@ -172,7 +172,7 @@ func (m *layoutMatch) weekdays() (days []time.Weekday) {
 	return days
 }
 
-func (m *layoutMatch) checkWeekday(o *Options, r *Reading) *Error {
+func (m *layoutMatch) checkWeekday(o *Options, r *Parsed) *Error {
 	days := m.weekdays()
 	if len(days) == 0 || r.Form == Epoch {
 		return nil

@@ -18,7 +18,7 @@ type move struct {
 
 // readMoved reads a date with a delta: "2027-03-01 +2 days", "2 weeks from
 // Friday" or "Christmas 2 days ago". It reports whether the text has that shape.
-func (o *Options) readMoved(text string, r *Reading) (bool, *Error) {
+func (o *Options) readMoved(text string, r *Parsed) (bool, *Error) {
 	var firstErr *Error
 	for at := 1; at < len(text); at++ {
 		isSign := text[at] == '+' || text[at] == '-'
@@ -40,7 +40,7 @@ func (o *Options) readMoved(text string, r *Reading) (bool, *Error) {
 		if !ok {
 			continue
 		}
-		*r = Reading{}
+		*r = Parsed{}
 		if err := o.readDayOrHoliday(only(text, date, clock), r); err != nil {
 			if firstErr == nil {
 				firstErr = err
@@ -73,7 +73,7 @@ func (o *Options) readMove(text string) (d writtenDelta, clock span, ok bool) {
 	if d, ok := o.tryDelta(text); ok {
 		return d, clock, true
 	}
-	var r Reading
+	var r Parsed
 	s := newScanner(text, o)
 	s.isTrial = true
 	if tokens, err := s.scan(nil, o, &r); err != nil || len(tokens) == 0 || !r.HasTime || r.clockSpan.start < tokens[len(tokens)-1].end {

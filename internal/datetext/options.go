@@ -80,7 +80,7 @@ func (o *Options) now() time.Time {
 }
 
 // setYear records a year that was written with two or four digits.
-func (o *Options) setYear(r *Reading, year, digits int) {
+func (o *Options) setYear(r *Parsed, year, digits int) {
 	if digits == 2 {
 		year, r.ShortYear = o.widen(year), true
 	}

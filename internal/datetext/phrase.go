@@ -100,7 +100,7 @@ var phrases = [...]phrase{
 }
 
 // phrase reads the forms that are made of words, such as "last Friday in May".
-func (o *Options) phrase(text string, tokens []token, r *Reading) (bool, *Error) {
+func (o *Options) phrase(text string, tokens []token, r *Parsed) (bool, *Error) {
 	if tokens[0].is(words.IsEpoch) && o.allows(Special) {
 		return readEpoch(text, tokens, r)
 	}
@@ -153,7 +153,7 @@ func isDayAlone(text string, t *token) bool {
 	return t.digits > 0 || t.is(words.IsOrdinal|words.IsCardinal)
 }
 
-func (o *Options) setPhrase(p *phrase, m *match, r *Reading) {
+func (o *Options) setPhrase(p *phrase, m *match, r *Parsed) {
 	r.Form, r.isEdge = p.form, m.taken[edge] != nil
 	r.Given |= GaveMonth | GaveDay
 	if p.form == MonthDay || p.form == YearDay {

@@ -77,7 +77,7 @@ func otherPOSIXZone(name string) string {
 }
 
 // readPOSIXZone reads a name with summer time in a date, and returns its end, or at.
-func readPOSIXZone(text string, at int, r *Reading) int {
+func readPOSIXZone(text string, at int, r *Parsed) int {
 	named, end := posixZoneAt(text, at)
 	if named == nil || named.Fixed {
 		return at
@@ -92,7 +92,7 @@ func readPOSIXZone(text string, at int, r *Reading) int {
 
 // readWithFixedPOSIXZone reads a time that ends with a name such as JST-9. It is
 // a rare form because the number is the day wherever it can be: Aug 12:00 JST-9.
-func (o *Options) readWithFixedPOSIXZone(text string, r *Reading) (bool, *Error) {
+func (o *Options) readWithFixedPOSIXZone(text string, r *Parsed) (bool, *Error) {
 	text = strings.TrimRight(text, " \t\r\n")
 	at := strings.LastIndexByte(text, ' ') + 1
 	named, end := posixZoneAt(text, at)
@@ -100,7 +100,7 @@ func (o *Options) readWithFixedPOSIXZone(text string, r *Reading) (bool, *Error)
 		return false, nil
 	}
 	if err := o.readPlain(text[:at], r); err != nil || r.Location != nil {
-		*r = Reading{}
+		*r = Parsed{}
 		return false, nil
 	}
 	r.setOffset(named.Offset, fixedZone(named.Offset))

@@ -5,9 +5,9 @@ import "strings"
 // readRare tries the forms that the scanner cannot make tokens of, on text that
 // has failed with err. Coming last, they cost other text nothing and cannot
 // change its meaning.
-func (o *Options) readRare(text string, r *Reading, err *Error) *Error {
+func (o *Options) readRare(text string, r *Parsed, err *Error) *Error {
 	simpler := plain(text)
-	*r = Reading{}
+	*r = Parsed{}
 	ok, rareErr := o.readMonotonic(simpler, r)
 	if !ok {
 		ok, rareErr = o.readEastAsian(simpler, r)
@@ -28,7 +28,7 @@ func (o *Options) readRare(text string, r *Reading, err *Error) *Error {
 }
 
 // readMonotonic reads what time.Now().String() returns, which ends as " m=+0.000012345" does.
-func (o *Options) readMonotonic(text string, r *Reading) (bool, *Error) {
+func (o *Options) readMonotonic(text string, r *Parsed) (bool, *Error) {
 	stamp, seconds, _ := strings.Cut(text, "=")
 	point := 1 + digitsAt(seconds, 1)
 	isSigned := byteAt(seconds, 0) == '+' || byteAt(seconds, 0) == '-'
@@ -41,7 +41,7 @@ func (o *Options) readMonotonic(text string, r *Reading) (bool, *Error) {
 
 // readPeriodStamp reads a whole date and then a time with periods for its
 // colons, as Oracle and DB2 write it: 01-MAR-27 09.45.10.000000 AM.
-func (o *Options) readPeriodStamp(text string, r *Reading) (bool, *Error) {
+func (o *Options) readPeriodStamp(text string, r *Parsed) (bool, *Error) {
 	for at := len("1/3/27 "); at < len(text); at++ {
 		first := at + digitsAt(text, at)
 		second := first + len(".45")
@@ -60,7 +60,7 @@ func (o *Options) readPeriodStamp(text string, r *Reading) (bool, *Error) {
 }
 
 // readStandardDelta reads a duration of Go's or ISO 8601's as a date: "in P2D".
-func (o *Options) readStandardDelta(text string, r *Reading) (bool, *Error) {
+func (o *Options) readStandardDelta(text string, r *Parsed) (bool, *Error) {
 	d, ok := o.tryDelta(text)
 	if !ok || !d.isStandard || !o.allows(Deltas) {
 		return false, nil

@@ -10,20 +10,20 @@ import (
 
 // Read reads a date, a time or both. It rejects what can never be a date, and
 // needs no current time unless o.SlidingYears is set. Any error is an *Error.
-func Read(text string, o *Options) (Reading, error) {
-	var r Reading
+func Read(text string, o *Options) (Parsed, error) {
+	var r Parsed
 	if err := o.read(text, &r); err != nil {
-		return Reading{}, err.in(text)
+		return Parsed{}, err.in(text)
 	}
 	if err := o.question(text, &r); err != nil {
-		return Reading{}, err
+		return Parsed{}, err
 	}
 	return r, nil
 }
 
 // ReadClock reads a time of day alone. 24:00 is civil.FullDay.
 func ReadClock(text string, o *Options) (civil.Clock, error) {
-	var r Reading
+	var r Parsed
 	err := o.readTime(text, &r)
 	switch {
 	case err != nil:
@@ -39,12 +39,12 @@ func ReadClock(text string, o *Options) (civil.Clock, error) {
 	return 0, err.in(text)
 }
 
-func (o *Options) read(text string, r *Reading) *Error {
+func (o *Options) read(text string, r *Parsed) *Error {
 	if err := checkLength(text, MaxLength); err != nil {
 		return err
 	}
 	err := retryPlain(text, o.readPlain(text, r), func(text string) *Error {
-		*r = Reading{}
+		*r = Parsed{}
 		return o.readPlain(text, r)
 	})
 	if err != nil {
@@ -57,7 +57,7 @@ func (o *Options) read(text string, r *Reading) *Error {
 }
 
 // readTime reads a time alone, with or without a zone. Here 1230 is no year.
-func (o *Options) readTime(text string, r *Reading) *Error {
+func (o *Options) readTime(text string, r *Parsed) *Error {
 	if err := checkLength(text, MaxLength); err != nil {
 		return err
 	}
@@ -67,7 +67,7 @@ func (o *Options) readTime(text string, r *Reading) *Error {
 			return err.relocate(text)
 		}
 	}
-	*r = Reading{}
+	*r = Parsed{}
 	if n := digitsAt(simpler, 0); n == 1 && len(simpler) == 1 {
 		return r.setClock(clockDigits{fields: [3]int{valueOf(simpler)}, count: 1}, whole(text))
 	}
@@ -79,21 +79,21 @@ func (o *Options) readTime(text string, r *Reading) *Error {
 
 // readPlain tries each notation in turn. If all fail, the error is from the
 // first that recognized the shape of the text.
-func (o *Options) readPlain(text string, r *Reading) *Error {
+func (o *Options) readPlain(text string, r *Parsed) *Error {
 	var isoErr *Error
 	if start := skipSpaces(text, 0); o.allows(ISO8601) && mayBeISO(text, start) {
 		ok, err := o.iso(text, start, r)
 		if ok && (err == nil || o.Strict) {
 			return err
 		}
-		isoErr, *r = err, Reading{}
+		isoErr, *r = err, Parsed{}
 	}
 	err := o.readWords(text, r)
 	if err == nil {
 		return nil
 	}
 	if o.allows(ISO8601) && !o.Dialect5 {
-		*r = Reading{}
+		*r = Parsed{}
 		if ok, looseErr := o.looseISO(text, skipSpaces(text, 0), r); ok && looseErr == nil {
 			return nil
 		}
@@ -122,7 +122,7 @@ func (o *Options) periodInTime() bool {
 
 // readWords reads every form but ISO 8601. Some text is a time only if nothing
 // else fits, such as the 17.5 of "Mar 5 17.5", so it may scan more than once.
-func (o *Options) readWords(text string, r *Reading) *Error {
+func (o *Options) readWords(text string, r *Parsed) *Error {
 	s := newScanner(text, o)
 	if s.periodInTime && o.readWithDottedTime(s, r) {
 		return nil
@@ -131,11 +131,11 @@ func (o *Options) readWords(text string, r *Reading) *Error {
 	if err == nil {
 		return nil
 	}
-	s, *r = newScanner(text, o), Reading{}
+	s, *r = newScanner(text, o), Parsed{}
 	if s.eager, s.isTrial = true, true; o.readTokens(&s, r) == nil {
 		return nil
 	}
-	s, *r = newScanner(text, o), Reading{}
+	s, *r = newScanner(text, o), Parsed{}
 	if !s.periodInTime && !o.Dialect5 && o.readWithDottedTime(s, r) {
 		if o.Strict && strings.Contains(r.clockSpan.of(text), ".") {
 			return r.clockSpan.errorf("%s could be a date or a time", r.clockSpan.of(text)).fix("write a date with / and a time with :")
@@ -146,7 +146,7 @@ func (o *Options) readWords(text string, r *Reading) *Error {
 }
 
 // readWithDottedTime tries each number such as 17.30 or 17,5 as the time, last first.
-func (o *Options) readWithDottedTime(fresh scanner, r *Reading) bool {
+func (o *Options) readWithDottedTime(fresh scanner, r *Parsed) bool {
 	text := fresh.text
 	for i := len(text) - 1; i >= 0; i-- {
 		n := digitsAt(text, i)
@@ -161,12 +161,12 @@ func (o *Options) readWithDottedTime(fresh scanner, r *Reading) bool {
 		if o.readTokens(&s, r) == nil && int(r.clockSpan.start) <= i && i < int(r.clockSpan.end) {
 			return true
 		}
-		*r = Reading{}
+		*r = Parsed{}
 	}
 	return false
 }
 
-func (o *Options) readTokens(s *scanner, r *Reading) *Error {
+func (o *Options) readTokens(s *scanner, r *Parsed) *Error {
 	var buffer [6]token
 	tokens, err := s.scan(buffer[:0], o, r)
 	if err != nil {
@@ -200,7 +200,7 @@ func (o *Options) readTokens(s *scanner, r *Reading) *Error {
 
 // uncommon tries the other families on tokens that are no common date, or that
 // failed as one with commonErr.
-func (o *Options) uncommon(text string, tokens []token, r *Reading, commonErr *Error) (bool, *Error) {
+func (o *Options) uncommon(text string, tokens []token, r *Parsed, commonErr *Error) (bool, *Error) {
 	if commonErr != nil && o.Strict {
 		return true, commonErr
 	}
@@ -220,7 +220,7 @@ func (o *Options) uncommon(text string, tokens []token, r *Reading, commonErr *E
 }
 
 // clearDay forgets what a failed attempt recorded, and keeps the time and zone.
-func (r *Reading) clearDay() {
+func (r *Parsed) clearDay() {
 	r.Form, r.Year, r.Month, r.Day, r.Nth, r.date = NoDay, 0, 0, 0, 0, 0
 	r.ShortYear, r.HasWeekday, r.relative, r.doubt = false, false, nil, nil
 	r.Given &^= gaveDate

@@ -12,7 +12,7 @@ import (
 // Parse reads a date, a time or both, or a holiday of o.Calendar, and resolves
 // it. It also returns the fields that the text gave. Any error is an *Error.
 func Parse(text string, o *Options) (time.Time, Fields, error) {
-	var r Reading
+	var r Parsed
 	if o.readStamp(text, &r) {
 		if t, err := o.resolve(text, &r); err == nil {
 			return t, r.Given, nil
@@ -22,7 +22,7 @@ func Parse(text string, o *Options) (time.Time, Fields, error) {
 }
 
 func (o *Options) parseAny(text string) (time.Time, Fields, error) {
-	var r Reading
+	var r Parsed
 	if err := o.readAny(text, &r); err != nil {
 		return time.Time{}, 0, err.in(text)
 	}
@@ -37,7 +37,7 @@ func (o *Options) parseAny(text string) (time.Time, Fields, error) {
 }
 
 // settle is resolve with the steps that are only for Parse and its kin.
-func (o *Options) settle(text string, r *Reading) (t time.Time, err *Error) {
+func (o *Options) settle(text string, r *Parsed) (t time.Time, err *Error) {
 	if end := r.MonthEnd(); end != 0 {
 		r.Clock = end
 	}
@@ -54,7 +54,7 @@ func (o *Options) settle(text string, r *Reading) (t time.Time, err *Error) {
 
 // ParseDate is Parse for a day without a time.
 func ParseDate(text string, o *Options) (calendar.Date, error) {
-	var r Reading
+	var r Parsed
 	if err := o.readAny(text, &r); err != nil {
 		return calendar.Date{}, err.in(text)
 	}
@@ -86,7 +86,7 @@ func ParseDate(text string, o *Options) (calendar.Date, error) {
 // ParseTimeOn is Parse for a time of day alone, which it puts on the given day,
 // or on today if that is zero.
 func ParseTimeOn(text string, day calendar.Date, o *Options) (time.Time, error) {
-	var r Reading
+	var r Parsed
 	if err := o.readTime(text, &r); err != nil {
 		return time.Time{}, err.in(text)
 	}
@@ -105,7 +105,7 @@ func ParseTimeOn(text string, day calendar.Date, o *Options) (time.Time, error) 
 
 // Resolve returns the time that r names, taking what r leaves out from o.Now and
 // o.Location. The text is what r was read from. Any error is an *Error.
-func Resolve(text string, r Reading, o *Options) (time.Time, error) {
+func Resolve(text string, r Parsed, o *Options) (time.Time, error) {
 	if r.Form != Named {
 		r.date = 0 // the caller may have changed the fields
 	}
@@ -121,7 +121,7 @@ func (e *Error) inOriginal(text string) error {
 	return e.in(text)
 }
 
-func (o *Options) readAny(text string, r *Reading) *Error {
+func (o *Options) readAny(text string, r *Parsed) *Error {
 	err := o.readDayOrHoliday(text, r)
 	if err != nil && o.allows(Deltas|Moved) && len(text) <= MaxLength {
 		if ok, movedErr := o.readMoved(plain(text), r); ok {
@@ -131,10 +131,10 @@ func (o *Options) readAny(text string, r *Reading) *Error {
 	return err
 }
 
-func (o *Options) readDayOrHoliday(text string, r *Reading) *Error {
+func (o *Options) readDayOrHoliday(text string, r *Parsed) *Error {
 	err := o.read(text, r)
 	if (err != nil || r.isEdge) && o.Calendar != nil && o.allows(Holidays) && len(text) <= MaxLength {
-		var holiday Reading
+		var holiday Parsed
 		if ok, holidayErr := o.readHoliday(plain(text), &holiday); ok {
 			*r = holiday
 			return holidayErr.relocate(text)
@@ -144,11 +144,11 @@ func (o *Options) readDayOrHoliday(text string, r *Reading) *Error {
 }
 
 // isInstant reports whether r names a moment whatever the zone: now, in 2 hours.
-func (r *Reading) isInstant() bool {
+func (r *Parsed) isInstant() bool {
 	return r.Form == Epoch || r.Form == Relative && !r.HasTime && r.relative.keepsClock && r.relative.pick == sameDay
 }
 
-func (o *Options) resolve(text string, r *Reading) (time.Time, *Error) {
+func (o *Options) resolve(text string, r *Parsed) (time.Time, *Error) {
 	if o.IgnoreZone {
 		r.Location, r.isFixed, r.abbr, r.label = nil, false, nil, nil
 	}
@@ -183,14 +183,14 @@ func (o *Options) resolve(text string, r *Reading) (time.Time, *Error) {
 	return time.Unix(int64(instant), int64(nanosecond)).In(loc), nil
 }
 
-func inRange(t time.Time, r *Reading) (time.Time, *Error) {
+func inRange(t time.Time, r *Parsed) (time.Time, *Error) {
 	if !civil.WallOf(t).Valid() {
 		return time.Time{}, outOfRange(r.daySpan)
 	}
 	return t, nil
 }
 
-func (o *Options) instant(r *Reading) (time.Time, *Error) {
+func (o *Options) instant(r *Parsed) (time.Time, *Error) {
 	t := min(max(r.epoch, civil.MinInstant), civil.MaxInstant).In(o.location()).Add(time.Duration(r.Nanosecond))
 	if r.Form == Relative {
 		var err error
@@ -208,7 +208,7 @@ func (o *Options) instant(r *Reading) (time.Time, *Error) {
 }
 
 // day finds the day that r names.
-func (o *Options) day(r *Reading, now time.Time) (day civil.Day, err *Error) {
+func (o *Options) day(r *Parsed, now time.Time) (day civil.Day, err *Error) {
 	today := civil.WallOf(now)
 	switch {
 	case r.date != 0:
@@ -233,7 +233,7 @@ func (o *Options) day(r *Reading, now time.Time) (day civil.Day, err *Error) {
 	return day, r.checkWeekday(day)
 }
 
-func (o *Options) relativeDay(r *Reading, day civil.Day) (civil.Day, *Error) {
+func (o *Options) relativeDay(r *Parsed, day civil.Day) (civil.Day, *Error) {
 	how := r.relative
 	if how.shift != (calendar.Delta{}) {
 		// Only the day matters. UTC skips none, but business days are in the calendar's zone.
@@ -268,7 +268,7 @@ func (o *Options) relativeDay(r *Reading, day civil.Day) (civil.Day, *Error) {
 	return day, nil
 }
 
-func (o *Options) businessDay(from civil.Day, n int, r *Reading) (civil.Day, *Error) {
+func (o *Options) businessDay(from civil.Day, n int, r *Parsed) (civil.Day, *Error) {
 	day := o.Calendar.AddBusinessDays(calendar.NewDate(from.Date()), n)
 	if day.IsZero() {
 		return 0, r.daySpan.errorf("the calendar has no such business day")
@@ -277,7 +277,7 @@ func (o *Options) businessDay(from civil.Day, n int, r *Reading) (civil.Day, *Er
 }
 
 // place finds when the clocks of r's zone show wall.
-func (o *Options) place(text string, wall civil.Wall, isImplied bool, r *Reading) (civil.Instant, *time.Location, *Error) {
+func (o *Options) place(text string, wall civil.Wall, isImplied bool, r *Parsed) (civil.Instant, *time.Location, *Error) {
 	loc := r.Location
 	switch {
 	case r.abbr != nil && !r.abbr.isUniversal():
@@ -323,7 +323,7 @@ func showsName(t civil.Instant, loc *time.Location, name string) bool {
 
 // placeAbbreviation prefers the caller's own zone if that goes by the
 // abbreviation at the time, then the abbreviation's home, then its bare offset.
-func (o *Options) placeAbbreviation(wall civil.Wall, r *Reading) (civil.Instant, *time.Location, *Error) {
+func (o *Options) placeAbbreviation(wall civil.Wall, r *Parsed) (civil.Instant, *time.Location, *Error) {
 	a, instant := r.abbr, wall.Instant(r.offset)
 	hasOffset := int(r.zoneSpan.end-r.zoneSpan.start) > len(a.name)
 	home := a.locations().home

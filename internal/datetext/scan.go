@@ -68,7 +68,7 @@ func newScanner(text string, o *Options) scanner {
 }
 
 // scan appends the date's tokens, and records the time and the zone in r.
-func (s *scanner) scan(tokens []token, o *Options, r *Reading) ([]token, *Error) {
+func (s *scanner) scan(tokens []token, o *Options, r *Parsed) ([]token, *Error) {
 	text := s.text
 	var before gap
 	open := -1 // a parenthesis that is not closed yet
@@ -151,7 +151,7 @@ func unexpected(text string, at int) *Error {
 }
 
 // digits reads the number or the time at text[at]. A time makes no token.
-func (s *scanner) digits(at int, before gap, tokens []token, r *Reading) (token, int, *Error) {
+func (s *scanner) digits(at int, before gap, tokens []token, r *Parsed) (token, int, *Error) {
 	text := s.text
 	n := digitsAt(text, at)
 	hasColon := byteAt(text, at+n) == ':' && !isASCIILetter(byteAt(text, at+n+1))
@@ -215,7 +215,7 @@ func (s *scanner) number(at, n int) token {
 }
 
 // word reads the word, the named time or the zone at text[at].
-func (s *scanner) word(at int, tokens []token, o *Options, r *Reading) (token, int, *Error) {
+func (s *scanner) word(at int, tokens []token, o *Options, r *Parsed) (token, int, *Error) {
 	text := s.text
 	m, end := s.lexicon.Find(text, at)
 	if end == at {
@@ -261,7 +261,7 @@ func (s *scanner) unknownWord(at span, afterTime bool) *Error {
 
 // isOffsetAt reports whether the sign at text[at] starts the zone. A dash can
 // also separate the parts of a date, and either sign can start a delta.
-func (s *scanner) isOffsetAt(at int, tokens []token, r *Reading) bool {
+func (s *scanner) isOffsetAt(at int, tokens []token, r *Parsed) bool {
 	text := s.text
 	afterTime := r.HasTime && int(r.clockSpan.end) == at
 	isApart := at == 0 || isSpace(text[at-1])
@@ -307,6 +307,6 @@ func trimWeekday(tokens []token) (rest []token, weekday token) {
 	return tokens, weekday
 }
 
-func (r *Reading) requireWeekday(t token) {
+func (r *Parsed) requireWeekday(t token) {
 	r.Weekday, r.HasWeekday, r.weekdaySpan = t.word.Weekday, true, t.span
 }

@@ -12,7 +12,7 @@ import (
 // 1123, ctime, 03/05/2026 and their like. It only ever accepts what the full
 // parser accepts, with the same result, and leaves all errors to that.
 // The test beside this file and FuzzParse hold it to this.
-func (o *Options) readStamp(text string, r *Reading) bool {
+func (o *Options) readStamp(text string, r *Parsed) bool {
 	if o.Strict || o.Without != 0 || o.Dialect5 || len(text) < len("3/5/2026") || len(text) > MaxLength {
 		return false
 	}
@@ -110,7 +110,7 @@ func (s *stamp) skipName(name string) {
 	}
 }
 
-func (s *stamp) readWeekday(r *Reading) {
+func (s *stamp) readWeekday(r *Parsed) {
 	switch s.abbreviation() {
 	case "Sun":
 		r.Weekday = time.Sunday
@@ -168,7 +168,7 @@ func (s *stamp) readMonth() {
 	s.skipName(s.month.String())
 }
 
-func (s *stamp) commonDate(o *Options, r *Reading) (year int) {
+func (s *stamp) commonDate(o *Options, r *Parsed) (year int) {
 	if s.readWeekday(r); isDigit(byteAt(s.text, s.at)) {
 		return s.dateFromNumber(o)
 	}
@@ -209,7 +209,7 @@ func (s *stamp) dateFromNumber(o *Options) (year int) {
 	return s.number(4, 4)
 }
 
-func (s *stamp) clock(r *Reading) {
+func (s *stamp) clock(r *Parsed) {
 	text := s.text
 	hour := s.number(1, 2)
 	minute, ok := pairAt(text, s.at+1)
@@ -233,7 +233,7 @@ func (s *stamp) clock(r *Reading) {
 	r.Clock, r.HasTime = civil.ClockOf(hour, minute, second), true
 }
 
-func (s *stamp) meridiem(r *Reading) {
+func (s *stamp) meridiem(r *Parsed) {
 	if s.failed || byteAt(s.text, s.at+2)|0x20 != 'm' || s.text[s.at] != ' ' || isASCIILetter(byteAt(s.text, s.at+3)) {
 		return
 	}
@@ -246,7 +246,7 @@ func (s *stamp) meridiem(r *Reading) {
 }
 
 // zone reads Z, an offset, or an abbreviation that is no English word.
-func (s *stamp) zone(o *Options, r *Reading) {
+func (s *stamp) zone(o *Options, r *Parsed) {
 	s.skip(' ')
 	text, start := s.text, s.at
 	if s.need(start < len(text) && o.Abbreviations == nil); s.failed {

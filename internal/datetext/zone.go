@@ -126,7 +126,7 @@ func fixedZone(offset civil.Offset) *time.Location {
 }
 
 // readZone reads the zone at text[at] and returns its end, or at if there is none.
-func (o *Options) readZone(text string, at int, r *Reading) (int, *Error) {
+func (o *Options) readZone(text string, at int, r *Parsed) (int, *Error) {
 	previous := r.Location
 	end, err := o.readZoneName(text, at, r)
 	switch {
@@ -140,11 +140,11 @@ func (o *Options) readZone(text string, at int, r *Reading) (int, *Error) {
 	return end, nil
 }
 
-func (r *Reading) setOffset(offset civil.Offset, loc *time.Location) {
+func (r *Parsed) setOffset(offset civil.Offset, loc *time.Location) {
 	r.Location, r.offset, r.isFixed = loc, offset, true
 }
 
-func (o *Options) readZoneName(text string, at int, r *Reading) (int, *Error) {
+func (o *Options) readZoneName(text string, at int, r *Parsed) (int, *Error) {
 	end := words.End(text, at)
 	if next := byteAt(text, end); next == '+' || next == '-' {
 		if offset, end, ok := universalOffsetAt(text, at); ok {
@@ -181,7 +181,7 @@ func (o *Options) readZoneName(text string, at int, r *Reading) (int, *Error) {
 
 // readBracketedZone reads Java's Z[UTC], or a name in brackets with no offset
 // before it. The bracket is at text[open].
-func (o *Options) readBracketedZone(text string, at, open int, r *Reading) (int, *Error) {
+func (o *Options) readBracketedZone(text string, at, open int, r *Parsed) (int, *Error) {
 	if open > at {
 		r.setOffset(0, time.UTC)
 		r.isZulu = true
@@ -209,7 +209,7 @@ func (o *Options) override(name string) *time.Location {
 	return o.Abbreviations[best]
 }
 
-func (o *Options) setNamedZone(name string, r *Reading) bool {
+func (o *Options) setNamedZone(name string, r *Parsed) bool {
 	if loc := o.override(name); loc != nil {
 		r.Location = loc
 	} else if a := findAbbreviation(name); a != nil {
@@ -225,7 +225,7 @@ func (o *Options) setNamedZone(name string, r *Reading) bool {
 
 // readOffsetLabel reads a name after an offset: "-0400 EDT", "-0400 (EDT)",
 // package time's "+0300 +03", or RFC 9557's "-04:00[America/New_York]".
-func (o *Options) readOffsetLabel(text string, offsetEnd int, r *Reading) (int, *Error) {
+func (o *Options) readOffsetLabel(text string, offsetEnd int, r *Parsed) (int, *Error) {
 	start := skipSpaces(text, offsetEnd)
 	if start == len(text) {
 		return offsetEnd, nil
@@ -250,7 +250,7 @@ func (o *Options) readOffsetLabel(text string, offsetEnd int, r *Reading) (int, 
 	if offset, _, ok := universalOffsetAt(name.of(text), 0); ok && offset == r.offset {
 		return end, nil
 	}
-	var label Reading
+	var label Parsed
 	if !o.setNamedZone(name.of(text), &label) {
 		if text[start] == '[' {
 			return 0, unknownZone(text, name)

@@ -127,8 +127,10 @@ func (r *CalendarRules) eachLine(visit func([]DayRule, *Limits)) {
 	}
 }
 
-// TrialOfCount tries Count, which costs at least what any search of a recurrence does.
+// TrialOfCount tries Count. A caller chooses how many years to count, and ordinary
+// unions can take a few seconds over them all, so it is held to a millennium.
 func TrialOfCount(r *Recurrence, present int) (Trial, bool) {
+	const millennium = 1000
 	weight := 0
 	for i := range r.Series {
 		s := &r.Series[i]
@@ -150,7 +152,9 @@ func TrialOfCount(r *Recurrence, present int) (Trial, bool) {
 		series.addSeries(&r.Series[i])
 	}
 	c := counter{series: r.Series, zone: r.Zone.For(time.Time{})}
-	return series.trial(present, func(from, to civil.Instant) { c.count(from, to) }), true
+	t := series.trial(present, func(from, to civil.Instant) { c.count(from, to) })
+	t.Years = min(t.Years, millennium)
+	return t, true
 }
 
 // TrialOfTimeline tries the search for the next change in the names under way.

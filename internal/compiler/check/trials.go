@@ -58,7 +58,7 @@ func (t *trials) period(p *engine.Period, at source.Text) {
 
 func (t *trials) recurrence(r *Recurrence) {
 	if trial, ok := engine.TrialOfCount(r.Rule, recentYear); ok {
-		t.run(trial, r.Lines[len(r.Lines)-1].Entry.Left, "counting this recurrence over thousands of years",
+		t.run(trial, r.Lines[len(r.Lines)-1].Entry.Left, "counting this recurrence over centuries",
 			"end it with until, or unite fewer lines and steps under one name")
 	}
 }

@@ -130,7 +130,7 @@ func (s *sheet) readRow(r row) error {
 }
 
 // inCentury settles a two-digit year by the row's weekday, or else warns of it.
-func (s *sheet) inCentury(r row, at source.Text, date datetext.Reading) datetext.Reading {
+func (s *sheet) inCentury(r row, at source.Text, date datetext.Parsed) datetext.Parsed {
 	if !date.ShortYear || date.HasWeekday || s.KnowsCentury() {
 		return date
 	}
@@ -154,7 +154,7 @@ func unguard(name string) string {
 }
 
 // day returns the day of a date that has a year.
-func (s *sheet) day(at source.Text, r datetext.Reading, isEnd bool) (civil.Day, error) {
+func (s *sheet) day(at source.Text, r datetext.Parsed, isEnd bool) (civil.Day, error) {
 	day, _ := s.dates.options[0].DayIn(&r, r.Year)
 	if r.Clock == 0 && r.Nanosecond == 0 || isEnd && dayEnd(day.At(r.Clock)).Clock() == 0 {
 		return day, nil
@@ -234,7 +234,7 @@ func (s *sheet) applyTimes(r row, first, last civil.Day, endsAtMidnight bool) (_
 }
 
 // addYearly adds a date without a year, which recurs as it does in a rule file.
-func (s *sheet) addYearly(r row, l listing, date datetext.Reading) error {
+func (s *sheet) addYearly(r row, l listing, date datetext.Parsed) error {
 	at, name := l.at, l.name
 	switch next := r.get(s.start + 1).text; {
 	case len(next) == len("2026") && strings.Trim(next, "0123456789") == "":

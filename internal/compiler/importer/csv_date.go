@@ -81,11 +81,11 @@ func dateText(text string) string {
 
 // read reads a day of the calendar, which may lack its year. Text such as
 // "today" or "May 2026" is none, and neither is a bare number but 20261225.
-func (d *dateReader) read(text string, o order) (datetext.Reading, error) {
+func (d *dateReader) read(text string, o order) (datetext.Parsed, error) {
 	d.budget.Spend(readCost + len(text))
 	text = dateText(text)
 	if len(text) > datetext.MaxLength || len(text) != len("20261225") && strings.Trim(text, "0123456789") == "" || d.serial.MatchString(text) {
-		return datetext.Reading{}, errNotADay
+		return datetext.Parsed{}, errNotADay
 	}
 	if o != yearFirst { // with dashes, the parser would put the year first
 		text = d.shortNumbers.ReplaceAllString(text, "$1$2/$3/$4$5")
@@ -118,20 +118,20 @@ func (d *dateReader) read(text string, o order) (datetext.Reading, error) {
 			firstErr = err
 		}
 	}
-	return datetext.Reading{}, firstErr
+	return datetext.Parsed{}, firstErr
 }
 
 // inOtherCentury reads a date whose weekday is right only in 1900-1968 or 2069-2099.
-func inOtherCentury(text string, options datetext.Options, fault error) (datetext.Reading, error) {
+func inOtherCentury(text string, options datetext.Options, fault error) (datetext.Parsed, error) {
 	for _, options.FirstYear = range []int{2000, 1900} {
 		if r, err := datetext.Read(text, &options); err == nil && r.ShortYear && r.HasWeekday {
 			return r, nil
 		}
 	}
-	return datetext.Reading{}, fault
+	return datetext.Parsed{}, fault
 }
 
-func sameDay(a, b datetext.Reading) bool {
+func sameDay(a, b datetext.Parsed) bool {
 	return a.Year == b.Year && a.Month == b.Month && a.Day == b.Day
 }
 

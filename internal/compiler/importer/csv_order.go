@@ -16,7 +16,7 @@ type ballot struct {
 }
 
 func (b *ballot) count(c cell, dates *dateReader) {
-	var readings [orders]datetext.Reading
+	var readings [orders]datetext.Parsed
 	var ok [orders]bool
 	for o := range orders {
 		r, err := dates.read(c.text, o)
@@ -86,7 +86,7 @@ func (s *sheet) spell(c cell, o order) string {
 }
 
 // readDate reads a cell in the sheet's order.
-func (s *sheet) readDate(c cell) (datetext.Reading, error) {
+func (s *sheet) readDate(c cell) (datetext.Parsed, error) {
 	r, err := s.dates.read(c.text, s.order)
 	if err == nil {
 		return r, nil

@@ -45,7 +45,7 @@ func (c *weekdayColumn) read(r row) (time.Weekday, bool) {
 
 // onWeekday returns the day of a date, and reports whether the row's weekday
 // bears it out. For that a two-digit year may move by a century, to 1900-2099.
-func (s *sheet) onWeekday(r row, date datetext.Reading) (civil.Day, bool) {
+func (s *sheet) onWeekday(r row, date datetext.Parsed) (civil.Day, bool) {
 	day, _ := s.dates.options[0].DayIn(&date, date.Year)
 	weekdays := s.weekdays()
 	weekday, ok := weekdays.read(r)

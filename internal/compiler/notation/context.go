@@ -59,7 +59,7 @@ func (c *Context) ZoneOr(own *zone.Named) zone.Zone {
 }
 
 // ReadDate reads a date without filling in what it leaves out.
-func (c *Context) ReadDate(t source.Text) (datetext.Reading, error) {
+func (c *Context) ReadDate(t source.Text) (datetext.Parsed, error) {
 	reading, err := datetext.Read(t.String(), c.warningAt(t))
 	if err != nil {
 		return reading, settings.Locate(t, err)
@@ -87,7 +87,7 @@ func (c *Context) NeedToday(t source.Text) error {
 }
 
 // Moment reads a date, with or without a time, as a reading of the rules' clock.
-func (c *Context) Moment(t source.Text) (w civil.Wall, reading datetext.Reading, err error) {
+func (c *Context) Moment(t source.Text) (w civil.Wall, reading datetext.Parsed, err error) {
 	if reading, err = c.ReadDate(t); err != nil {
 		return 0, reading, err
 	}

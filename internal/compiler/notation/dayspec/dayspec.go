@@ -234,7 +234,7 @@ func date(c *notation.Context, t source.Text) (*Spec, error) {
 	return spec, nil
 }
 
-func yearly(r datetext.Reading, weeks civil.Weeks) engine.DayRule {
+func yearly(r datetext.Parsed, weeks civil.Weeks) engine.DayRule {
 	rule := engine.DayRule{Unit: engine.EachYear}
 	if r.Month != 0 && (r.Form == datetext.MonthDay || r.Form == datetext.NthWeekday) {
 		rule.Unit, rule.Months = engine.EachMonth, engine.SetOf(r.Month)

@@ -19,7 +19,7 @@ import (
 // A Form is the way in which a text picks its day.
 type Form uint8
 
-// The forms, each with the fields of Reading that it uses besides Year.
+// The forms, each with the fields of Parsed that it uses besides Year.
 const (
 	NoDay      Form = iota // only a time of day
 	MonthDay               // Month and Day; Day is -1 for the last day
@@ -48,8 +48,8 @@ const (
 	gaveClock = GaveHour | GaveMinute | GaveSecond
 )
 
-// A Reading is what a text says.
-type Reading struct {
+// Parsed is what a text says, before it is resolved to a time.
+type Parsed struct {
 	Form  Form
 	Given Fields
 
@@ -112,14 +112,14 @@ const (
 	inDecade // a week date; Year is its last digit
 )
 
-func (r *Reading) setRelative(how relative) {
+func (r *Parsed) setRelative(how relative) {
 	r.Form, r.relative = Relative, &how
 	r.Given |= gaveDate
 }
 
 // MonthEnd returns the last second of the day if r is a whole month that stands
 // for its end, and otherwise 0. Parse applies it, and Resolve does not.
-func (r *Reading) MonthEnd() civil.Clock {
+func (r *Parsed) MonthEnd() civil.Clock {
 	if r.Form == MonthDay && r.Day == -1 && r.Given&GaveDay == 0 && !r.HasTime {
 		return civil.FullDay - 1
 	}
@@ -127,4 +127,4 @@ func (r *Reading) MonthEnd() civil.Clock {
 }
 
 // NeedsNow reports whether r depends on more of the current time than its year.
-func (r *Reading) NeedsNow() bool { return r.Form == Relative || r.Form == NoDay || r.clockFrom != 0 }
+func (r *Parsed) NeedsNow() bool { return r.Form == Relative || r.Form == NoDay || r.clockFrom != 0 }
