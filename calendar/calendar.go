@@ -18,12 +18,7 @@ import (
 // Calendar.
 type Calendar runtime.Calendar
 
-func (c *Calendar) engine() *engine.Calendar {
-	if c == nil || c.BusinessDays == nil {
-		return engine.DefaultCalendar()
-	}
-	return (*engine.Calendar)(c)
-}
+func (c *Calendar) engine() *engine.Calendar { return (*engine.Calendar)(c).OrDefault() }
 
 // A Holiday is a day off. Its Name may be empty.
 type Holiday struct {
@@ -68,16 +63,7 @@ func (c *Calendar) Holidays(from, to Date) iter.Seq[Holiday] {
 // AddBusinessDays returns the nth business day after d, or before it if n is
 // negative. For 0 it returns d, business day or not.
 func (c *Calendar) AddBusinessDays(d Date, n int) Date {
-	if n == 0 || d.IsZero() {
-		return d
-	}
-	if n > 0 {
-		d.day, n = d.day+1, n-1
-	}
-	if day, ok := c.engine().BusinessDays.Nth(d.day, n); ok {
-		return Date{day}
-	}
-	return Date{}
+	return Date{(*engine.Calendar)(c).AddBusinessDays(d.day, n)}
 }
 
 // BusinessDaysBetween counts the business days in a range of dates. Swapping

@@ -17,8 +17,8 @@ type bitmap struct {
 // A word is 64 days, with all that a question about one of them needs to know of
 // the others. So no question reads more than one word for each day that it names.
 type word struct {
-	bits   Set
-	before int32 // members in the earlier words
+	bits  Set
+	total int32 // members in this word and the earlier ones
 	// How far the nearest member in a later word, and in an earlier one, is from
 	// bit 0. Each is outOfReach if the bitmap has none, or none so near.
 	ahead, behind int16
@@ -42,9 +42,10 @@ func link(words []word, sets []Set) {
 	}
 	count, latest := 0, none
 	for i, set := range sets {
-		words[i] = word{bits: set, before: int32(count), behind: distance(i*wordDays - latest)}
+		count += set.Len()
+		words[i] = word{bits: set, total: int32(count), behind: distance(i*wordDays - latest)}
 		if set != 0 {
-			count, latest = count+set.Len(), i*wordDays+set.highest()
+			latest = i*wordDays + set.highest()
 		}
 	}
 	earliest := none
@@ -70,7 +71,7 @@ func (b *bitmap) covers(d civil.Day) bool {
 }
 
 // rank counts the bitmap's members that are earlier than the given bit.
-func (w *word) rank(bit uint) int { return int(w.before) + w.bits.below(int(bit)) }
+func (w *word) rank(bit uint) int { return int(w.total) - (w.bits >> (bit % wordDays)).Len() }
 
 // next returns the distance from the given bit to the first member from there on.
 // It is negative if the bitmap has none within reach.
@@ -91,10 +92,7 @@ func (w *word) previous(bit uint) int {
 	return distance
 }
 
-func (b *bitmap) len() int {
-	last := &b.words[len(b.words)-1]
-	return int(last.before) + last.bits.Len()
-}
+func (b *bitmap) len() int { return int(b.words[len(b.words)-1].total) }
 
 // before counts the members earlier than d, which b covers or is its end.
 func (b *bitmap) before(d civil.Day) int {
@@ -108,14 +106,14 @@ func (b *bitmap) before(d civil.Day) int {
 func (b *bitmap) nth(n int) civil.Day {
 	low, high := 0, len(b.words)
 	for high-low > 1 {
-		if middle := (low + high) / 2; int(b.words[middle].before) <= n {
+		if middle := (low + high) / 2; int(b.words[middle-1].total) <= n {
 			low = middle
 		} else {
 			high = middle
 		}
 	}
 	w := &b.words[low]
-	return b.first + civil.Day(low*wordDays+w.bits.nth(n-int(w.before)))
+	return b.first + civil.Day(low*wordDays+w.bits.nth(n-w.rank(0)))
 }
 
 // A memberList finds a bitmap's nth member with two loads. Each member takes two

@@ -38,6 +38,7 @@ const (
 	defaultOpening, defaultClose = 8 * civil.Hour, 17 * civil.Hour
 )
 
+// defaultCalendar is Date::Manip's: Monday to Friday, 08:00 to 17:00, with no zone and no holidays.
 var defaultCalendar = Calendar{
 	Rules: &CalendarRules{
 		Patterns: [][]ClockRange{nil, {{defaultOpening, defaultClose}}},
@@ -49,9 +50,13 @@ var defaultCalendar = Calendar{
 	UsualWeek:    5,
 }
 
-// DefaultCalendar returns Date::Manip's default: Monday to Friday, 08:00 to
-// 17:00, with no zone and no holidays.
-func DefaultCalendar() *Calendar { return &defaultCalendar }
+// OrDefault returns c, or the default calendar if c is nil or zero.
+func (c *Calendar) OrDefault() *Calendar {
+	if c == nil || c.BusinessDays == nil {
+		return &defaultCalendar
+	}
+	return c
+}
 
 // DefaultCalendarIn returns the default calendar in a zone, which may be nil.
 func DefaultCalendarIn(z *zone.Named) *Calendar {
@@ -86,13 +91,25 @@ func (s *Days) eachMember(from, to civil.Day, yield func(civil.Day) bool) {
 	}
 }
 
-// AddBusinessDays returns the nth business day after d, or before it if n is
-// negative. It must not be 0.
-func (c *Calendar) AddBusinessDays(d civil.Day, n int) (civil.Day, bool) {
+// AddBusinessDays is that of calendar.Calendar, whose zero Date is day 0. It takes
+// a nil or zero calendar too, so that the public method inlines and this is the only call.
+func (c *Calendar) AddBusinessDays(d civil.Day, n int) civil.Day {
+	if n == 0 || d == 0 {
+		return d
+	}
 	if n > 0 {
 		d, n = d+1, n-1
 	}
-	return c.BusinessDays.Nth(d, n)
+	days := c.OrDefault().BusinessDays
+	if v := days.window.Load(); v != nil {
+		if i, ok := v.position(d, n); ok {
+			return v.list.at(i)
+		}
+	}
+	if found, ok := days.nthElsewhere(d, n); ok {
+		return found
+	}
+	return 0
 }
 
 // Roll takes d to a business day by a Move of kind Roll, RollInMonth or Nearest.

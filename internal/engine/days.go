@@ -134,10 +134,8 @@ func (s *Days) weeklyBefore(d civil.Day) int {
 // before d is -1, and returns number n.
 func (s *Days) Nth(d civil.Day, n int) (civil.Day, bool) {
 	if v := s.window.Load(); v != nil {
-		if w, bit := v.locate(d); w < uint(len(v.words)) {
-			if i := uint(v.words[w].rank(bit) + n); i < uint(len(v.list.offsets)) {
-				return v.list.at(i), true
-			}
+		if i, ok := v.position(d, n); ok {
+			return v.list.at(i), true
 		}
 	}
 	return s.nthElsewhere(d, n)

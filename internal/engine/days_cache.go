@@ -22,6 +22,15 @@ type window struct {
 	list memberList // made when Nth first needs it
 }
 
+// position returns where the list has the member that Nth asks for, if it does.
+func (v *window) position(d civil.Day, n int) (i uint, ok bool) {
+	if i = uint(uint32(d - v.first)); i/wordDays < uint(len(v.words)) {
+		i = uint(v.words[i/wordDays].rank(i) + n)
+		ok = i < uint(len(v.list.offsets))
+	}
+	return
+}
+
 // The window may always cover these years, in 27 KB.
 const firstNearYear, lastNearYear = 1900, 2200
 
@@ -104,7 +113,8 @@ func (s *Days) newPage(first civil.Day) *page {
 	s.budget().Spend(pageCost)
 	p, count := new(page), 0
 	for i, set := range bits {
-		p[i], count = word{bits: set, before: int32(count)}, count+set.Len()
+		count += set.Len()
+		p[i] = word{bits: set, total: int32(count)}
 	}
 	return p
 }

@@ -136,8 +136,8 @@ func (c *Calendar) addWorkingDays(z zone.Zone, t civil.Instant, n int) (civil.In
 	if !ok || n == 0 {
 		return t, ok
 	}
-	to, ok := c.AddBusinessDays(from, n)
-	if !ok {
+	to := c.AddBusinessDays(from, n)
+	if to == 0 {
 		return 0, false
 	}
 	return z.Add(t, 0, int(to-from)), true
