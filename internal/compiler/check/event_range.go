@@ -20,6 +20,8 @@ func (c *checker) rangeEvent(context *notation.Context, t source.Text, q *notati
 	if spec, err := dayspec.Parse(context, t); err == nil {
 		if hasTimes {
 			warnOfOffset(context, days, times, spec)
+		} else {
+			warnOfCompactOffset(context, t, spec)
 		}
 		return line, false, nil
 	}
@@ -124,6 +126,24 @@ func warnOfOffset(c *notation.Context, day, times source.Text, spec *dayspec.Spe
 	if err != nil || hasSeconds || spec.Clock == r.From {
 		return // in the last case it is the offset of the file's own zone
 	}
-	c.Report.Warn(day.Through(to).Errorf("%s is read as a zone's offset from UTC, not as the time at which the event ends", to.Quote()).
-		Help(`write "%s from %s to %s"; for an offset, add the seconds of the start`, day, from, to))
+	c.Report.Warn(readAsOffset(day, to, from.String(), to.String()))
+}
+
+// warnOfCompactOffset is warnOfOffset for "0900-1200".
+func warnOfCompactOffset(c *notation.Context, t source.Text, spec *dayspec.Spec) {
+	fields := t.Fields()
+	times := fields[len(fields)-1]
+	from, to, _ := times.Cut("-")
+	if len(fields) < 2 || from.Len() != 4 || to.Len() != 4 || !from.IsNumber() || !to.IsNumber() || to.String() <= from.String() {
+		return
+	}
+	withColon := func(t source.Text) string { return t.String()[:2] + ":" + t.String()[2:] }
+	if spec.HasTime && !strings.HasPrefix(spec.Clock.String(), withColon(from)) {
+		c.Report.Warn(readAsOffset(t.Before(times), to, withColon(from), withColon(to)))
+	}
+}
+
+func readAsOffset(day, offset source.Text, from, to string) *source.Diagnostic {
+	return day.Through(offset).Errorf("%s is read as a zone's offset from UTC, not as the time at which the event ends", offset.Quote()).
+		Help(`write "%s from %s to %s"; for an offset, add the seconds of the start`, day, from, to)
 }

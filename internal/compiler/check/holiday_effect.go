@@ -44,6 +44,27 @@ func (c *checker) checkHolidaysOccur() {
 	}
 }
 
+// checkNamesakes warns of a date whose words are also the name of a holiday that
+// falls on other days, since the writer may have meant the holiday.
+func (c *checker) checkNamesakes() {
+	const halfYear = 180
+	first, last := civil.YearStart(recentYear), civil.YearStart(recentYear+10)
+	for _, n := range c.holidayNames.Namesakes {
+		if c.report.Failed() {
+			return
+		}
+		c.report.WorkOn(n.At)
+		dates, holiday := c.user.DaySet(n.Date), c.user.DaySet(engine.DayRule{Holidays: &engine.HolidaySet{Names: c.holidayNames.Find(n.At)}})
+		for i := range dates.Count(first, last) {
+			if d, _ := dates.Nth(first, i); !holiday.Has(d) && holiday.Count(d-halfYear, d+halfYear) > 0 {
+				c.report.Warn(n.At.Errorf("%s is read as a date, such as %v, but the holiday of that name is not on that day", n.At.Quote(), d).
+					Help("to count from the holiday, give it another name or write its dates; to keep the date, write its day and month"))
+				break
+			}
+		}
+	}
+}
+
 // usesHolidays reports whether any of the rules counts from holidays.
 func usesHolidays(rules []engine.DayRule) bool { return len(holidaySets(rules)) > 0 }
 

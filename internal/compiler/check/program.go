@@ -101,6 +101,7 @@ func (c *checker) document(doc *rulefile.Document) {
 		len(doc.Entries[rulefile.Periods])+len(doc.Entries[rulefile.Recurrences]) == 0
 	c.checkNames(doc)
 	c.checkQualifiedNames(doc)
+	c.checkNamesakes()
 }
 
 // InZone returns the program of a file that sets only TZ, which may be empty.

@@ -9,12 +9,22 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/periodgen/periodgen/internal/compiler/source"
+	"github.com/periodgen/periodgen/internal/engine"
 )
 
 // HolidayNames are the names of a file's holidays, which its lines may use as dates.
 type HolidayNames struct {
 	list  func() []string // called on first use, since few files need it
 	byKey map[string][]string
+
+	// Namesakes are the dates read so far that are also the name of a holiday.
+	Namesakes []Namesake
+}
+
+// A Namesake is text such as "Islamic New Year", with the date that it was read as.
+type Namesake struct {
+	At   source.Text
+	Date engine.DayRule
 }
 
 // NewHolidayNames returns the names that list gives.

@@ -65,6 +65,9 @@ func parseDate(c *notation.Context, t source.Text) (*Spec, error) {
 		return spec, nil
 	}
 	if spec, err := inSystem(c, t); spec != nil || err != nil {
+		if err == nil && !c.Text.NoSuggestions && c.Holidays.Find(t) != nil && !slices.Equal(c.Holidays.Find(t), c.Holidays.Find(c.RuleName)) {
+			c.Holidays.Namesakes = append(c.Holidays.Namesakes, notation.Namesake{At: t, Date: spec.Rule})
+		}
 		return spec, err
 	}
 	spec, err := date(c, t)
