@@ -166,6 +166,7 @@ func (a *almanac) yield(number int, rules []DayRule, limits *Limits) []batch {
 	for i := 0; i < len(rules) && first <= last; i++ {
 		s.days = s.yield(s.days, &rules[i], first, last)
 	}
+	s.budget.Spend(2 * len(s.days) * min(len(limits.Except), 1))
 	return limits.dropExceptions(s.days)
 }
 

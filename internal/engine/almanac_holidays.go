@@ -215,6 +215,7 @@ func (p *placing) placeSubstitutes(i int) {
 			key := observance{day, line.Member, line.Substitute.Name}
 			var placed []civil.Day
 			if mayRepeat {
+				p.rules.budget.Spend(20)
 				placed = p.substitutes[key]
 			}
 			for _, d := range placed {

@@ -36,6 +36,8 @@ func (r *CalendarRules) planned() *almanacPlan {
 	if p := r.plan.Load(); p != nil {
 		return p
 	}
+	const lineCost = 15
+	r.budget.Spend(lineCost * (len(r.Holidays) + len(r.Hours)))
 	p := &almanacPlan{members: 1, late: make([]bool, len(r.Holidays)), byName: sync.OnceValue(r.linesByName)}
 	margins := make([]civil.Day, len(r.Holidays))
 	var early civil.Day // the margin of all the lines that are not late

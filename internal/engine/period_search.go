@@ -29,10 +29,7 @@ func (p *Period) nextChange(z zone.Zone, t, limit civil.Instant) (civil.Instant,
 	inside, t := p.stride(&clock, t)
 	for strides := 0; t < limit; strides++ {
 		if strides == shortSearch {
-			s := p.borrowSurvey(z)
-			change, ok := s.find(t, limit-1, forward, !inside)
-			p.returnSurvey(s)
-			return change, ok
+			return p.surveyUntil(z, t, limit, !inside)
 		}
 		holds, until := p.stride(&clock, t)
 		if holds != inside {
@@ -41,6 +38,14 @@ func (p *Period) nextChange(z zone.Zone, t, limit civil.Instant) (civil.Instant,
 		t = until
 	}
 	return 0, false
+}
+
+// surveyUntil returns the first instant from t up to limit at which whether p holds is as wanted.
+func (p *Period) surveyUntil(z zone.Zone, t, limit civil.Instant, holds bool) (civil.Instant, bool) {
+	s := p.borrowSurvey(z)
+	found, ok := s.find(t, limit-1, forward, holds)
+	p.returnSurvey(s)
+	return found, ok
 }
 
 // seconds counts the period's seconds from one instant up to another, or until it has enough.

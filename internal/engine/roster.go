@@ -140,6 +140,7 @@ func (t *roster) shiftOf(before, own, after uint8) *shift {
 // eachShift visits the days that some readings fall on, with their shifts.
 func (t *roster) eachShift(readings WallRange, visit func(civil.Day, *shift)) {
 	first, last := readings.From.Day(), (readings.To - 1).Day()
+	t.rules.budget.Spend(int(last - first))
 	before, own := t.patternOn(first-1), t.patternOn(first)
 	for d := first; d <= last; d++ {
 		after := t.patternOn(d + 1)
@@ -163,6 +164,7 @@ func (h zonedHours) prepare(s interval) {
 }
 
 func (h zonedHours) open(s interval) intervals {
+	h.rules.budget.Spend(3 * int((s.end-s.start)/civil.SecondsPerDay)) // with the folio that it is for
 	open := make(intervals, 0, (s.end-s.start)/civil.SecondsPerDay+2)
 	eachOffset(h.zone(), s, func(shown WallRange, offset civil.Offset) {
 		h.eachShift(shown, func(d civil.Day, today *shift) { open = open.addHours(d, today.hours, shown, offset) })

@@ -135,7 +135,7 @@ func (s *sweep) keepPositions(r *DayRule, unit []batch) {
 	if r.Positions == nil {
 		return
 	}
-	s.spend(len(unit) * len(r.Positions) / 2)
+	s.spend(len(unit) * (2 + len(r.Positions)/2))
 	total := 0
 	for _, b := range unit {
 		total += b.bits.Len()

@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"slices"
+
 	"github.com/periodgen/periodgen/internal/civil"
 	"github.com/periodgen/periodgen/internal/work"
 	"github.com/periodgen/periodgen/internal/zone"
@@ -180,6 +182,9 @@ func (s *survey) count(in stint) int {
 		if !s.only.regular && s.neverHolds(in) { // spare the walk that describes the series
 			return 0
 		}
+	}
+	if s.only.series == nil && slices.ContainsFunc(s.root.tracks, func(t *track) bool { return t.fills(in) }) {
+		return in.length()
 	}
 	key := s.fingerprint(in)
 	if n, known := s.counts[key]; known {

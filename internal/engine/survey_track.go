@@ -90,13 +90,20 @@ func (t *track) stride(at civil.Instant) {
 	}
 }
 
-// describe adds to f all that decides when the track holds in a stint.
-func (t *track) describe(f *fingerprint, in stint) {
+// fills reports whether the track holds throughout a stint.
+func (t *track) fills(in stint) bool {
 	holds, until := t.lasts(in.from)
 	if holds && until < in.to && t.from != in.from {
 		t.stride(in.from) // events that started since the last stride may reach further
 		until = t.until
 	}
+	return holds && until >= in.to
+}
+
+// describe adds to f all that decides when the track holds in a stint.
+func (t *track) describe(f *fingerprint, in stint) {
+	t.fills(in) // for its longer stride
+	holds, until := t.lasts(in.from)
 	f.addFlag(holds)
 	f.add(int64(min(until, in.to) - in.from))
 	switch {
@@ -140,6 +147,7 @@ func (t *track) paint(onto *clockSet, day stint) {
 	if holds, until := t.lasts(day.from); !holds && until >= day.to {
 		return
 	}
+	t.budget.Spend(3 * clockSetWork)
 	var key fingerprint
 	keep := t.regular && !t.dependent
 	if keep && len(t.painted) > 0 {

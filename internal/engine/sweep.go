@@ -133,6 +133,9 @@ func (m Move) keeps(d civil.Day, business dayTest) Set {
 // moveEach returns where a move takes some days, in room that the next call uses again.
 func (s *sweep) moveEach(days []batch, m Move) []batch {
 	moved, cost := s.moved[:0], m.cost()
+	if _, inAlmanac := s.business.(*member); !inAlmanac && m.Op.kind().calendar {
+		cost += 2 // it must find the page of each day
+	}
 	keepsOrder := slices.Contains([]Op{Roll, Nearest}, m.Op) || m.Op == AddBusinessDays && m.N != 0
 	for _, b := range days {
 		if keepsOrder && b.bits.Len() > 2 {

@@ -161,7 +161,7 @@ func (y *tally) frame(from, to civil.Instant) painting {
 			y.strokes = l.trace(y.strokes, from, to)
 		}
 	}
-	y.budget.Spend(6 + len(y.awake) + 2*len(y.strokes))
+	y.budget.Spend(4 + len(y.awake) + 2*len(y.strokes))
 	if len(y.strokes) == 0 {
 		return painting{}
 	}
@@ -172,9 +172,12 @@ func (y *tally) frame(from, to civil.Instant) painting {
 	for _, s := range y.strokes {
 		y.slate.paint(s)
 	}
-	y.budget.Spend(y.slate.effort)
+	const paintCost, fewFrames, worthKnowing = 2, 1024, 16
+	effort := y.slate.effort
+	y.budget.Spend(paintCost + effort)
 	p := y.slate.lift()
-	if len(y.known) < maxKnownFrames && y.kept < maxKnownStrokes {
+	if len(y.known) < fewFrames || effort >= worthKnowing && len(y.known) < maxKnownFrames && y.kept < maxKnownStrokes {
+		y.budget.Spend(8 * paintCost)
 		y.known[key], y.kept = knownFrame{slices.Clone(y.strokes), p}, y.kept+len(y.strokes)
 	}
 	return p

@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"cmp"
+	"maps"
 	"math"
 	"slices"
 	"time"
@@ -17,11 +17,12 @@ import (
 type Trial struct {
 	Years   int // how many
 	Busiest int // a year that is likely to cost most
+	Unusual int // how many years may be like no other, so that nothing remembered serves them
 	// Ask asks about a stretch. Later calls profit from earlier ones, as later years of one question do.
 	Ask func(from, to civil.Instant)
 }
 
-// A lifetimes lists the years in which each part of a rule is in force.
+// lifetimes are the years in which each part of a rule is in force.
 type lifetimes []Range
 
 func (l *lifetimes) add(first, last civil.Day, limits *Limits) {
@@ -45,22 +46,42 @@ func (l *lifetimes) addSeries(s *Series) {
 	l.add(first, last, &s.Limits)
 }
 
-// trial returns a trial of the years in which any part is in force. The busiest
-// is that with most parts, or of several the nearest to the present.
-func (l lifetimes) trial(present int, ask func(from, to civil.Instant)) Trial {
-	type change struct{ year, parts int }
-	changes := []change{{present, 0}}
+// An era is some years in which the same number of parts are in force.
+type era struct {
+	Range
+	parts int
+}
+
+func (l lifetimes) eras() (eras []era) {
+	changes := map[int]int{}
 	for _, r := range l {
-		changes = append(changes, change{r.First, 1}, change{r.Last + 1, -1})
+		changes[r.First]++
+		changes[r.Last+1]--
 	}
-	slices.SortFunc(changes, func(a, b change) int { return cmp.Or(a.year-b.year, a.parts-b.parts) })
-	t, parts, most := Trial{Busiest: present, Ask: ask}, 0, 0
-	for i, c := range changes[:len(changes)-1] {
-		if parts += c.parts; parts > 0 && changes[i+1].year > c.year {
-			t.Years += changes[i+1].year - c.year
-			if parts > most || parts == most && abs(c.year-present) < abs(t.Busiest-present) {
-				t.Busiest, most = c.year, parts
-			}
+	years, parts := slices.Sorted(maps.Keys(changes)), 0
+	for i, year := range years {
+		if parts += changes[year]; parts > 0 {
+			eras = append(eras, era{Range{year, years[i+1] - 1}, parts})
+		}
+	}
+	return eras
+}
+
+// trial returns a trial of the years in which any part is in force. Of those with
+// about the most parts, it takes the nearest to the preferred one for the busiest.
+// If it can, it lets some years of that one's era pass first.
+func (l lifetimes) trial(preferred, settle int, ask func(from, to civil.Instant)) Trial {
+	const kindsInAZonesHistory = 100
+	eras, most := l.eras(), 0
+	t := Trial{Busiest: preferred, Unusual: kindsInAZonesHistory + len(eras), Ask: ask}
+	for _, e := range eras {
+		t.Years, most = t.Years+e.Last+1-e.First, max(most, e.parts)
+	}
+	nearest := math.MaxInt
+	for _, e := range eras {
+		year := min(max(preferred, e.First+min(settle, (e.Last-e.First)/2)), e.Last)
+		if 10*e.parts > 9*most && abs(year-preferred) < nearest {
+			t.Busiest, nearest = year, abs(year-preferred)
 		}
 	}
 	return t
@@ -98,8 +119,8 @@ func (s *Days) weight() int {
 	return 0
 }
 
-// TrialOfDays tries working out a calendar's holidays and hours.
-func TrialOfDays(r *CalendarRules, present int) (Trial, bool) {
+// TrialOfDays tries working out a calendar's holidays and hours, near a year.
+func TrialOfDays(r *CalendarRules, year int) (Trial, bool) {
 	weight := 0
 	r.eachLine(func(rules []DayRule, _ *Limits) { weight += weightOf(rules) })
 	if weight < 2*worthATrial { // an almanac takes a fraction of what a weight allows
@@ -112,10 +133,12 @@ func TrialOfDays(r *CalendarRules, present int) (Trial, bool) {
 			lines.add(first, last, limits)
 		}
 	})
-	return lines.trial(present, func(from, to civil.Instant) {
+	t := lines.trial(year, 0, func(from, to civil.Instant) {
 		r.planned().recent.Store(nil) // it may have gone ahead
 		r.inBlocks(from.Wall(0).Day(), to.Wall(0).Day(), false, func(*almanac, civil.Day, civil.Day) {})
-	}), true
+	})
+	t.Unusual = 0 // an almanac remembers the years of each line by itself
+	return t, true
 }
 
 func (r *CalendarRules) eachLine(visit func([]DayRule, *Limits)) {
@@ -152,13 +175,16 @@ func TrialOfCount(r *Recurrence, present int) (Trial, bool) {
 		series.addSeries(&r.Series[i])
 	}
 	c := counter{series: r.Series, zone: r.Zone.For(time.Time{})}
-	t := series.trial(present, func(from, to civil.Instant) { c.count(from, to) })
+	t := series.trial(present, 0, func(from, to civil.Instant) { c.count(from, to) })
 	t.Years = min(t.Years, millennium)
+	for i := range r.Series {
+		t.Unusual += len(r.Series[i].Limits.Except)
+	}
 	return t, true
 }
 
-// TrialOfTimeline tries the search for the next change in the names under way.
-func TrialOfTimeline(c *Calendar, present int) (Trial, bool) {
+// TrialOfTimeline tries the search for the next change in the names under way, near a year.
+func TrialOfTimeline(c *Calendar, year int) (Trial, bool) {
 	if len(c.EventLines) == 0 {
 		return Trial{}, false
 	}
@@ -166,11 +192,22 @@ func TrialOfTimeline(c *Calendar, present int) (Trial, bool) {
 	for i := range c.EventLines {
 		lines.addEvents(&c.EventLines[i])
 	}
-	unchanged := slices.Clone(c.eventPeriods())
-	return lines.trial(present, func(from, to civil.Instant) {
-		unchanged = slices.DeleteFunc(unchanged, func(p namedPeriod) bool {
-			_, changes := p.nextChange(p.Zone.For(time.Time{}), from, to)
-			return changes
+	lasting := slices.Clone(c.eventPeriods())
+	const settle = 101 // long events leave gaps until they overlap, and the longest take a century
+	return lines.trial(year, settle, func(from, to civil.Instant) {
+		lasting = slices.DeleteFunc(lasting, func(p namedPeriod) bool {
+			z, start, holds := p.Zone.For(time.Time{}), from, true
+			if !p.holdsAt(z, from) { // the search for a start is never long
+				start, holds = p.nextChange(z, from, to)
+			}
+			if !holds {
+				return true
+			}
+			if _, ends := p.nextChange(z, start, to); ends {
+				return true
+			}
+			p.surveyUntil(z, start, to, false) // a few strides may have done, but a long search goes on like this
+			return false
 		})
 	}), true
 }
@@ -217,7 +254,7 @@ func TrialOfDuration(p *Period, present int) (Trial, bool) {
 	if len(parts) <= fewTerms && weight < worthATrial && eventsEachDay <= fewEachDay {
 		return Trial{}, false
 	}
-	t := parts.trial(present, func(from, to civil.Instant) { p.seconds(p.Zone.For(time.Time{}), from, to, math.MaxInt64) })
+	t := parts.trial(present, 0, func(from, to civil.Instant) { p.seconds(p.Zone.For(time.Time{}), from, to, math.MaxInt64) })
 	if eventsEachDay > 0 {
 		t.Years = min(t.Years, century)
 	}

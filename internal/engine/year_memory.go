@@ -123,7 +123,7 @@ func steadyMoves(moves []Move, days civil.Day) int {
 // remembered appends the days that are selected in the years from one day to
 // another, taken through the memory's moves.
 func (s *sweep) remembered(days []batch, r *DayRule, m *yearMemory, from, to civil.Day) []batch {
-	s.budget.Spend(int(to-from) / 365)
+	s.budget.Spend(int(to-from) / 365 * min(m.phases, 2))
 	for y := yearAround(from); y.first <= to; y.advance() {
 		if !y.isWithin(r) {
 			days = s.move(s.selected(days, r, max(from, y.first), min(to, y.last())), len(days), r.Moves[:m.moves])

@@ -11,7 +11,7 @@ import (
 
 // This file warns of rules that load within the limit of work, but whose longest
 // questions do not. They are not refused: everyday questions about them are quick,
-// and earlier releases accepted them.
+// and a rule file that once loaded must go on loading.
 
 // questionWork is what a trial may project for one question: about a second, with
 // room for the years that it does not try.
@@ -28,13 +28,16 @@ func newTrials(report *source.Report) *trials {
 }
 
 func (t *trials) program(p *Program) {
-	if trial, ok := engine.TrialOfDays(p.Calendar.Rules, recentYear); ok {
-		t.run(trial, lastPlace(p.Hours, p.Holidays), "working out these holidays and hours for thousands of years",
-			"keep fewer lines that recur, or end them with until")
-	}
-	if trial, ok := engine.TrialOfTimeline(p.Calendar, recentYear); ok {
-		t.run(trial, lastPlace(p.Events), "finding where the timeline of these events next changes",
-			"write events that follow one another without a gap as one long event")
+	// The calendar may differ before and after the present, whose tables are left for real questions.
+	for _, year := range []int{1500, 2300} {
+		if trial, ok := engine.TrialOfDays(p.Calendar.Rules, year); ok {
+			t.run(trial, lastPlace(p.Hours, p.Holidays), "working out these holidays and hours for thousands of years",
+				"keep fewer lines that recur, or end them with until")
+		}
+		if trial, ok := engine.TrialOfTimeline(p.Calendar, year); ok {
+			t.run(trial, lastPlace(p.Events), "finding where the timeline of these events next changes",
+				"write events that follow one another without a gap as one long event")
+		}
 	}
 	engine.EventPeriods(p.Calendar, func(name string, period *engine.Period) {
 		if trial, ok := engine.TrialOfDuration(period, recentYear); ok {
@@ -85,9 +88,9 @@ func (t *trials) run(trial engine.Trial, at source.Text, question, fix string) {
 // passes asks about ever longer stretches, until the latest one's rate of work
 // would do for all the years. The first ones pay for what the others remember.
 func (t *trials) passes(trial engine.Trial) bool {
-	// A zone's earlier rules make more kinds of year than a trial meets.
-	const longest, eras = 256, 3
+	const longest = 256
 	budget, year, before := t.report.Budget(), trial.Busiest, t.left
+	var unusual int64
 	for length := 1; length <= longest; length *= 2 {
 		year = min(year, civil.MaxYear+1-length)
 		from, to := civil.YearStart(year).At(0).Instant(0), civil.YearStart(year+length).At(0).Instant(0)
@@ -95,7 +98,10 @@ func (t *trials) passes(trial engine.Trial) bool {
 		if t.left = max(t.left-spent, 1); !finished {
 			return false
 		}
-		if eras*(before-t.left)+spent*int64(trial.Years)/int64(length) <= questionWork {
+		if length == 2 { // all is set up, and little is remembered yet
+			unusual = spent * int64(min(trial.Unusual, trial.Years)) / 2
+		}
+		if before-t.left+unusual+spent*int64(trial.Years)/int64(length) <= questionWork {
 			return true
 		}
 		year += length

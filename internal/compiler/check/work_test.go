@@ -43,8 +43,9 @@ func questions(p *Program) (all []question) {
 		for _, r := range p.Recurrences[max(len(p.Recurrences)-2, 0):] {
 			add("Next", func() { r.Rule.Next(t) })
 			add("Prev", func() { r.Rule.Prev(t) })
-			add("Count", func() { r.Rule.Count(t, t.AddDate(1000, 0, 0)) })
-			add("Nth", func() { r.Rule.Nth(1_000_000) })
+			n := 0
+			add("Count", func() { n = r.Rule.Count(t, t.AddDate(1000, 0, 0)) })
+			add("Nth", func() { r.Rule.Nth(n) })
 		}
 	}
 	return all
