@@ -19,10 +19,14 @@ type sweep struct {
 	days, moved []batch // room for the caller's results, and for those of a move
 }
 
-var idleSweeps = sync.Pool{New: func() any { return new(sweep) }}
+// idleSweeps keep their room for the next.
+var idleSweeps sync.Pool
 
 func newSweep(business dayTest, budget *work.Budget) *sweep {
-	s := idleSweeps.Get().(*sweep)
+	s, ok := idleSweeps.Get().(*sweep)
+	if !ok {
+		s = new(sweep)
+	}
 	s.business, s.budget = business, budget
 	return s
 }
