@@ -39,10 +39,3 @@ func (l *Limits) exception(w civil.Wall) (WallRange, bool) {
 	}
 	return WallRange{}, false
 }
-
-// allowDay reports whether the limits, which are whole days, include d.
-func (l *Limits) allowDay(d civil.Day) bool {
-	w := d.At(0)
-	_, excepted := l.exception(w)
-	return !excepted && (l.From == 0 || w >= l.From) && (l.To == 0 || w < l.To)
-}
