@@ -20,11 +20,7 @@ func TestEventsAgreeWithAWalk(t *testing.T) {
 		"0 hours": {}, "20 minutes": {Minutes: 20}, "-20 minutes": {Minutes: -20}, "1 day": {Days: 1}, "-1 day": {Days: -1}, "1 month": {Months: 1}, "-1 month": {Months: -1},
 		"1 month 2 hours": {Months: 1, Hours: 2}, "3 business hours": {Hours: 3, Business: true}, "1 business day": {Days: 1, Business: true},
 	}
-	seeds := uint64(60)
-	if testing.Short() {
-		seeds = 4 // some of these files take long to try out
-	}
-	for seed := range seeds {
+	for seed := range uint64(60) {
 		random := rand.New(rand.NewPCG(seed, 2))
 		rules, hours := settings+"*Events\n", loadCalendar(t, settings)
 		from := time.Date(2027, pickOne(random, time.February, time.March, time.November), pickOne(random, 1, 6, 13, 27, 28), random.IntN(24), 0, 0, 0, hours.Location())

@@ -23,15 +23,23 @@ Dec 31 = Eve
 *Events
 Mar 7 ; Mar 9 = Fair
 0 1 * * * ; -30 minutes ; 2 hours = Night Job
-0 12 28-31 * * ; 1 month ; 1 month 5 hours = Invoice
+`
+
+// awayEvents do not start at their occurrences. They take long to try out, so they are loaded only where named.
+const awayEvents = `0 12 28-31 * * ; 1 month ; 1 month 5 hours = Invoice
 30 2 * 3,11 * ; -2 days ; -40 hours = Notice
 */4 10-50 * * * * ; -7 seconds ; -3 seconds = Warm Up
-*/4 * 0-2 * * * ; 1 hour ; 1 hour 3 seconds = Cool Down
-`
+*/4 * 0-2 * * * ; 1 hour ; 1 hour 3 seconds = Cool Down`
 
 func loadPeriod(t *testing.T, text string) calendar.Period {
 	t.Helper()
-	p, err := load(t, searchPreamble).LoadPeriod(text)
+	rules := searchPreamble
+	for line := range strings.Lines(awayEvents) {
+		if _, name, _ := strings.Cut(strings.TrimSpace(line), " = "); strings.Contains(text, name) {
+			rules += line
+		}
+	}
+	p, err := load(t, rules).LoadPeriod(text)
 	if err != nil {
 		t.Fatal(err)
 	}
