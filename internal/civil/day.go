@@ -35,7 +35,9 @@ const (
 // of the four. Adding whole 400-year eras keeps every quantity positive, so
 // division is a floor.
 const (
-	daysPerEra        = 146097
+	// DaysPerEra is 400 years, after which dates and weekdays repeat together.
+	DaysPerEra = 146097
+
 	daysPerFourYears  = 1461
 	daysPerFiveMonths = 153
 
@@ -43,7 +45,7 @@ const (
 	monthBias      = 3*daysPerFiveMonths + 2
 
 	eraBias = 100
-	dayBias = eraBias*daysPerEra + 305 // day -305 is 0000-03-01
+	dayBias = eraBias*DaysPerEra + 305 // day -305 is 0000-03-01
 )
 
 // DayOf returns the day with the given date. A month or a day of the month
@@ -66,8 +68,8 @@ func CheckedDay(year int, month time.Month, day int) (Day, bool) {
 // Date returns the year, month and day of the month.
 func (d Day) Date() (year int, month time.Month, day int) {
 	n := 4*uint32(d+dayBias) + 3
-	century := n / daysPerEra
-	n = n%daysPerEra | 3
+	century := n / DaysPerEra
+	n = n%DaysPerEra | 3
 	y := 100*century + n/daysPerFourYears
 	n = 5*(n%daysPerFourYears/4) + monthBias
 	m := n / daysPerFiveMonths
@@ -103,7 +105,7 @@ func (d Day) YearDay() int { return int(d-YearStart(d.Year())) + 1 }
 
 // Weekday returns the day of the week.
 func (d Day) Weekday() time.Weekday {
-	return time.Weekday(uint32(d+eraBias*daysPerEra) % 7)
+	return time.Weekday(uint32(d+eraBias*DaysPerEra) % 7)
 }
 
 // MonthStart returns the first day of d's month.

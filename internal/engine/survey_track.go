@@ -90,20 +90,23 @@ func (t *track) stride(at civil.Instant) {
 	}
 }
 
+// reaches is lasts for the start of a stint, which tries to get past its end.
+func (t *track) reaches(in stint) (holds bool, until civil.Instant) {
+	if holds, until = t.lasts(in.from); holds && until < in.to && t.from != in.from {
+		t.stride(in.from) // events that started since the last stride may reach further
+	}
+	return t.holds, t.until
+}
+
 // fills reports whether the track holds throughout a stint.
 func (t *track) fills(in stint) bool {
-	holds, until := t.lasts(in.from)
-	if holds && until < in.to && t.from != in.from {
-		t.stride(in.from) // events that started since the last stride may reach further
-		until = t.until
-	}
+	holds, until := t.reaches(in)
 	return holds && until >= in.to
 }
 
 // describe adds to f all that decides when the track holds in a stint.
 func (t *track) describe(f *fingerprint, in stint) {
-	t.fills(in) // for its longer stride
-	holds, until := t.lasts(in.from)
+	holds, until := t.reaches(in)
 	f.addFlag(holds)
 	f.add(int64(min(until, in.to) - in.from))
 	switch {

@@ -34,7 +34,7 @@ func (l *Limits) runAround(w civil.Wall) (run WallRange, allowed bool) {
 }
 
 // A spanCache spares the layers of one zone from each looking up its spans, which
-// is slow outside the zone's index.
+// is slow in a zone with no index.
 type spanCache struct {
 	zone   zone.Zone
 	recent [4]flankedSpan

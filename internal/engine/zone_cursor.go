@@ -6,7 +6,7 @@ import (
 )
 
 // A zoneCursor is a zone that remembers the span in which a search is, since
-// outside the zone's index a span is slow to find.
+// in a zone with no index a span is slow to find.
 type zoneCursor struct {
 	zone.Zone
 	span zone.Span

@@ -22,8 +22,7 @@ func (x *Index) pastSpan(t civil.Instant) Span {
 // follows a yearly rule, which package time parses anew for every lookup. Such a
 // rule repeats with the Gregorian calendar, so one cycle of spans serves for ever.
 
-// cycle is 400 years, which are a whole number of weeks.
-const cycle = 146097 * civil.SecondsPerDay
+const cycle = civil.DaysPerEra * civil.SecondsPerDay
 
 // futureSpan returns the span that holds t, which is past the index.
 func (x *Index) futureSpan(t civil.Instant) Span {

@@ -18,10 +18,11 @@ func (c *checker) rangeEvent(context *notation.Context, t source.Text, q *notati
 	}
 	days, times, hasTimes := cutClockRange(context, t)
 	if spec, err := dayspec.Parse(context, t); err == nil {
-		if hasTimes {
+		if !hasTimes {
+			days, times, hasTimes = cutCompactRange(t)
+		}
+		if hasTimes && spec.HasTime {
 			warnOfOffset(context, days, times, spec)
-		} else {
-			warnOfCompactOffset(context, t, spec)
 		}
 		return line, false, nil
 	}
@@ -88,6 +89,15 @@ func cutClockRange(c *notation.Context, t source.Text) (days, times source.Text,
 	return t, t.End(), false
 }
 
+// cutCompactRange is cutClockRange for "0900-1200", which anywhere but after a
+// date could as well be years.
+func cutCompactRange(t source.Text) (days, times source.Text, ok bool) {
+	words := t.Fields()
+	times = words[len(words)-1]
+	from, to, ok := notation.CutClockRange(times)
+	return t.Before(times), times, ok && len(words) > 1 && from.IsNumber() && from.Len() == len("0900") && to.Len() == from.Len()
+}
+
 // timedEvent reads "every Monday from 09:00 to 10:00", if the days have no times of their own.
 func (c *checker) timedEvent(context *notation.Context, days, times source.Text, q *notation.Qualifiers) (line engine.EventLine, ok bool, err error) {
 	s, _, err := parseWhen(context, days, new(*q))
@@ -126,24 +136,6 @@ func warnOfOffset(c *notation.Context, day, times source.Text, spec *dayspec.Spe
 	if err != nil || hasSeconds || spec.Clock == r.From {
 		return // in the last case it is the offset of the file's own zone
 	}
-	c.Report.Warn(readAsOffset(day, to, from.String(), to.String()))
-}
-
-// warnOfCompactOffset is warnOfOffset for "0900-1200".
-func warnOfCompactOffset(c *notation.Context, t source.Text, spec *dayspec.Spec) {
-	fields := t.Fields()
-	times := fields[len(fields)-1]
-	from, to, _ := times.Cut("-")
-	if len(fields) < 2 || from.Len() != 4 || to.Len() != 4 || !from.IsNumber() || !to.IsNumber() || to.String() <= from.String() {
-		return
-	}
-	withColon := func(t source.Text) string { return t.String()[:2] + ":" + t.String()[2:] }
-	if spec.HasTime && !strings.HasPrefix(spec.Clock.String(), withColon(from)) {
-		c.Report.Warn(readAsOffset(t.Before(times), to, withColon(from), withColon(to)))
-	}
-}
-
-func readAsOffset(day, offset source.Text, from, to string) *source.Diagnostic {
-	return day.Through(offset).Errorf("%s is read as a zone's offset from UTC, not as the time at which the event ends", offset.Quote()).
-		Help(`write "%s from %s to %s"; for an offset, add the seconds of the start`, day, from, to)
+	c.Report.Warn(day.Through(to).Errorf("%s is read as a zone's offset from UTC, not as the time at which the event ends", to.Quote()).
+		Help(`write "%s from %v to %v"; for an offset, add the seconds of the start`, day, r.From, r.To%civil.FullDay))
 }
